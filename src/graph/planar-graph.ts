@@ -1,0 +1,57 @@
+/**
+ * A labelled simple graph with a planar embedding. Vertices are 0 … n − 1, and each edge is two half-edges.
+ * The half-edges that leave v are `offsets[v]` … `offsets[v + 1] − 1`, in their cyclic order round v.
+ */
+export interface PlanarGraph {
+  /** The number of vertices. */
+  readonly n: number;
+  /** The number of edges. */
+  readonly m: number;
+  /** The first half-edge of each vertex, then 2m. */
+  readonly offsets: Int32Array;
+  /** The vertex that each half-edge points to. */
+  readonly targets: Int32Array;
+  /** The opposite half of each half-edge. */
+  readonly twins: Int32Array;
+}
+
+export function degree(graph: PlanarGraph, vertex: number): number {
+  return graph.offsets[vertex + 1] - graph.offsets[vertex];
+}
+
+/** The neighbours of a vertex in cyclic order, as a view into the graph. */
+export function neighbours(graph: PlanarGraph, vertex: number): Int32Array {
+  return graph.targets.subarray(graph.offsets[vertex], graph.offsets[vertex + 1]);
+}
+
+/** The half-edge that follows this one round their face. */
+export function nextInFace(graph: PlanarGraph, halfEdge: number): number {
+  const corner = graph.targets[halfEdge];
+  const next = graph.twins[halfEdge] + 1;
+  return next < graph.offsets[corner + 1] ? next : graph.offsets[corner];
+}
+
+/** Each edge once, as [u, v] with u < v, ordered by u. */
+export function* edges(graph: PlanarGraph): Generator<[number, number]> {
+  for (let u = 0; u < graph.n; u++) {
+    for (let h = graph.offsets[u]; h < graph.offsets[u + 1]; h++) {
+      if (u < graph.targets[h]) yield [u, graph.targets[h]];
+    }
+  }
+}
+
+/**
+ * The number of vertices of each degree, up to the largest.
+ *
+ * @example
+ * degreeCounts(pathOnThreeVertices); // [0, 2, 1]
+ */
+export function degreeCounts(graph: PlanarGraph): number[] {
+  const counts: number[] = [];
+  for (let v = 0; v < graph.n; v++) {
+    const k = degree(graph, v);
+    while (counts.length <= k) counts.push(0);
+    counts[k]++;
+  }
+  return counts;
+}

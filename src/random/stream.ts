@@ -1,0 +1,59 @@
+import { createHash } from "node:crypto";
+import seedrandom from "seedrandom";
+
+/** A source of random numbers. Every distribution draws through this interface. */
+export interface RandomStream {
+  /** 32 random bits, as a signed integer. */
+  int32(): number;
+  /** A uniform multiple of 2⁻⁵³ in [0, 1). */
+  uniform(): number;
+  /** A uniform integer in [0, bound), for 1 ≤ bound ≤ 2³¹, with no modulo bias. */
+  below(bound: number): number;
+}
+
+/** Blackman and Vigna's xoshiro128**, which inlines into the trial loop where seedrandom's ARC4 does not. */
+export class Xoshiro128 implements RandomStream {
+  private readonly state: Int32Array;
+
+  constructor(state: readonly number[]) {
+    this.state = Int32Array.from(state);
+  }
+
+  int32(): number {
+    const state = this.state;
+    const s0 = state[0];
+    const s1 = state[1];
+    const s2 = state[2] ^ s0;
+    const s3 = state[3] ^ s1;
+    state[0] = s0 ^ s3;
+    state[1] = s1 ^ s2;
+    state[2] = s2 ^ (s1 << 9);
+    state[3] = (s3 << 11) | (s3 >>> 21);
+    const scaled = Math.imul(s1, 5);
+    return Math.imul((scaled << 7) | (scaled >>> 25), 9);
+  }
+
+  uniform(): number {
+    return ((this.int32() >>> 5) * 67108864 + (this.int32() >>> 6)) / 9007199254740992;
+  }
+
+  below(bound: number): number {
+    for (;;) {
+      const bits = this.int32() >>> 1;
+      const value = bits % bound;
+      if (bits - value - 1 <= 0x7fffffff - bound) return value;
+    }
+  }
+}
+
+/**
+ * The stream that belongs to a key: equal keys give equal streams, and others independent ones.
+ * The key is hashed first, since ARC4 mixes keys that differ only near their end poorly.
+ *
+ * @example
+ * createStream("2009", "connected", 7).uniform(); // the same number on every machine
+ */
+export function createStream(...key: readonly (string | number | null)[]): RandomStream {
+  const source = seedrandom(createHash("sha256").update(JSON.stringify(key)).digest("hex"));
+  return new Xoshiro128([source.int32(), source.int32(), source.int32(), source.int32()]);
+}

@@ -1,0 +1,115 @@
+// The closure joins each leaf that is followed by three sides to the node at the end of the third. Give the corners
+// round the tree heights, up 2 across a leaf and down 1 along a side: a leaf that starts at height h then ends at the
+// next corner of height h − 1. One turn gains 6. A leaf that finds no such corner goes to the hexagon vertex
+// (h − 1) mod 6. Black corners and black hexagon vertices have even heights.
+
+import { atLeast, IntList } from "../int-list.js";
+import type { BinaryTree } from "./binary-tree.js";
+
+/** Only stems this close to the lowest corner can lie on a path of length 3 across the hexagon. */
+const NEAR_HEXAGON = 14;
+
+/** The dissection of the hexagon that a tree closes to. */
+export class Closure {
+  /** The number of corners, three a node. */
+  corners: number = 0;
+  /** For each corner, the stem that follows it, as 4·node + slot. Slot 2 leads to the parent, except at the root. */
+  stems: Int32Array = new Int32Array(0);
+  /** The height of each corner, and last that of corner 0 one turn later. */
+  heights: Int32Array = new Int32Array(0);
+  /** A lowest corner. A turn that starts here has no leaf closing across its start. */
+  start: number = 0;
+
+  /** The far end of each stem near the hexagon: a node, or ~k for the hexagon vertex k steps after h0. */
+  private ends: Int32Array = new Int32Array(0);
+  private readonly nodeAtHeight: Int32Array = new Int32Array(NEAR_HEXAGON + 4);
+  private readonly touching: IntList = new IntList();
+
+  /** Walks round the tree. */
+  close(tree: BinaryTree): void {
+    const corners = 3 * (tree.blacks + tree.whites);
+    this.corners = corners;
+    this.stems = atLeast(this.stems, corners);
+    this.heights = atLeast(this.heights, corners + 1);
+    this.ends = atLeast(this.ends, 4 * tree.span);
+    // Until admissibility is tested, `ends` is free to hold the stack of stems to come back to.
+    const { stems, heights, ends: stack } = this;
+    const { masks } = tree;
+    let depth = 0;
+    let lastBlack = 0;
+    let lastWhite = -1;
+    let lowest = 0;
+    let start = 0;
+    for (let corner = 0, stem = 0, height = 0; corner < corners; corner++) {
+      stems[corner] = stem;
+      heights[corner] = height;
+      if (height < lowest) {
+        lowest = height;
+        start = corner;
+      }
+      if ((stem & 3) === 2 && depth > 0) {
+        height--;
+        stem = stack[--depth];
+      } else if ((masks[stem >> 2] >> (stem & 3)) & 1) {
+        height--;
+        stack[depth++] = stem + 1;
+        const toBlack = -((stem >> 2) & 1);
+        lastBlack += 2 & toBlack;
+        lastWhite += 2 & ~toBlack;
+        stem = 4 * ((lastBlack & toBlack) | (lastWhite & ~toBlack));
+      } else {
+        height += 2;
+        stem++;
+      }
+    }
+    heights[corners] = 6;
+    this.start = start;
+  }
+
+  /**
+   * Whether no path of length 3 through an inner edge joins h0 to the opposite vertex h3.
+   * `root` is 0, 1 or 2, and h0 is the hexagon vertex of height 2·root.
+   */
+  isAdmissible(root: number): boolean {
+    const { start, corners, nodeAtHeight, touching } = this;
+    const floor = this.heights[start] - 1;
+    for (let level = 0; level < nodeAtHeight.length; level++) nodeAtHeight[level] = ~hexagonVertex(floor + level, root);
+    touching.length = 0;
+    nodeAtHeight[7] = this.stems[start] >> 2;
+    this.findEnds(0, start, floor - 6);
+    this.findEnds(start, corners, floor);
+
+    // Every inner edge is a stem of one of its ends, so such a path leaves by a stem a node that touches h0 or h3.
+    for (let i = 0; i < touching.length; i++) {
+      const stem = touching.data[i];
+      const opposite = 3 - ~this.ends[stem];
+      for (let slot = 0; slot < 3; slot++) if (this.isBeside(this.ends[(stem & ~3) + slot], opposite)) return false;
+    }
+    return true;
+  }
+
+  /** Goes backward, so that the node last seen at a height is the one at the next corner of that height. */
+  private findEnds(from: number, to: number, floor: number): void {
+    const { stems, heights, ends, nodeAtHeight } = this;
+    for (let corner = to - 1; corner >= from; corner--) {
+      const level = heights[corner] - floor;
+      if (level > NEAR_HEXAGON + 1) continue;
+      const stem = stems[corner];
+      const end = nodeAtHeight[level - 1];
+      ends[stem] = end;
+      nodeAtHeight[level] = stem >> 2;
+      if (end === ~0 || end === ~3) this.touching.push(stem);
+    }
+  }
+
+  private isBeside(end: number, hexagon: number): boolean {
+    if (end < 0) return (~end + 1) % 6 === hexagon || (~end + 5) % 6 === hexagon;
+    const { ends } = this;
+    return ends[4 * end] === ~hexagon || ends[4 * end + 1] === ~hexagon || ends[4 * end + 2] === ~hexagon;
+  }
+}
+
+/** How many steps after h0 the hexagon vertex of this height comes. */
+export function hexagonVertex(height: number, root: number): number {
+  return (((height - 2 * root) % 6) + 6) % 6;
+}

@@ -1,0 +1,17 @@
+import type { RandomStream } from "../../random/stream.js";
+import type { Rejections } from "../rejections.js";
+
+/** 0 for H, 1 for Hz, 2 for Hw. */
+export type CoreKind = 0 | 1 | 2;
+
+/** A core with A + 4 vertices and F + 4 faces, and its stored tree or NO_TREE. */
+export interface Core {
+  A: number;
+  F: number;
+  tree: number;
+}
+
+/** A Boltzmann sampler for the three kinds of core. The result is overwritten by the next draw. */
+export interface CoreSource {
+  draw(random: RandomStream, kind: CoreKind, rejections: Rejections): Core;
+}

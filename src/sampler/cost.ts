@@ -1,0 +1,103 @@
+import { InputError } from "../input-error.js";
+import { expectedClosures } from "../theory/core-counts.js";
+import { pointAt, quickOracle } from "../theory/oracle.js";
+import { meanSize } from "../theory/success-rate.js";
+import { attemptSeries, type Position } from "../theory/tuning.js";
+import { edgeWindow, type Target } from "./target.js";
+
+/** What one graph is expected to take, to within a factor of about three. */
+export interface Cost {
+  readonly attempts: number;
+  readonly seconds: number;
+  readonly bytes: number;
+}
+
+/** A request that needs more than this for each graph is refused unless the user insists. */
+export const HOPELESS_SECONDS = 3600;
+
+/** Seconds for each unit of work, fitted to `npm run bench`. */
+const SECONDS = {
+  attempt: 50e-9,
+  component: 30e-9,
+  coreVertex: 4e-9,
+  looseVertex: 60e-9,
+  treeVertex: 250e-9,
+  closedNode: 15e-9,
+  builtVertex: 250e-9,
+};
+const BYTES_PER_VERTEX = 250;
+
+/** The time to find an admissible tree, taking the whole graph for one core. It matters near triangulations. */
+function closingSeconds(target: Target, p: number): number {
+  const A = Math.max(0, target.n - 4);
+  const [low, high] = edgeWindow(target, A + 4).map((edges) => edges - A - 6);
+  const typical = Math.min(high, Math.max(low, Math.round(2 * p * A)));
+  const F = Math.min(2 * A, Math.max(target.graphClass === "triconnected" ? Math.ceil(A / 2) : A, typical));
+  return expectedClosures(A, F) * (A + F + 2) * SECONDS.closedNode;
+}
+
+/** `hits` is the expected number of attempts for exactly n vertices and edges in the window. */
+export function estimateCost(target: Target, position: Position, hits: number): Cost {
+  const { graphClass, method, n } = target;
+  const point = pointAt(graphClass, position.logitDelta, position.y);
+  const oracle = quickOracle(point);
+  const bytes = BYTES_PER_VERTEX * target.maxVertices;
+  const building = 20e-6 + n * SECONDS.builtVertex + closingSeconds(target, point.p);
+  if (n < 3 || (graphClass === "triconnected" && method === "leap")) return { attempts: 1, seconds: building, bytes };
+
+  const size = Math.abs(meanSize(attemptSeries(graphClass, method === "leap" ? 3 : 2), position));
+  let attempts = Math.max(1, hits / (target.maxVertices - target.minVertices + 1));
+  let work: number;
+  if (graphClass === "triconnected") {
+    attempts *= expectedClosures(0, 0) + 8;
+    work = size * SECONDS.looseVertex;
+  } else {
+    const loose = 1 - oracle("y") / oracle("w") / oracle("C1");
+    work =
+      size *
+      (loose * SECONDS.looseVertex + (method === "leap" ? SECONDS.coreVertex : (1 - loose) * SECONDS.treeVertex));
+    if (graphClass === "planar") work += oracle("z") * SECONDS.component;
+  }
+  const seconds = attempts * (SECONDS.attempt + work) + building;
+  return { attempts, seconds: Number.isNaN(seconds) ? Infinity : seconds, bytes };
+}
+
+/**
+ * A duration in round words.
+ *
+ * @example
+ * roughDuration(7000); // "2 hours"
+ */
+export function roughDuration(seconds: number): string {
+  const units: [string, number][] = [
+    ["years", 31_557_600],
+    ["days", 86_400],
+    ["hours", 3600],
+    ["minutes", 60],
+    ["s", 1],
+  ];
+  if (seconds > 1000 * units[0][1]) return "1000 years or more";
+  const [unit, length] = units.find(([, size]) => seconds >= 1.5 * size) ?? ["ms", 1e-3];
+  return `${Number((seconds / length).toPrecision(seconds < 10 * length ? 1 : 2))} ${unit}`;
+}
+
+/** What to try in place of a slow request. */
+export function quickerRequest({ method, mu, epsilon, graphClass }: Target): string {
+  const advice: string[] = [];
+  if (method === "boltzmann")
+    advice.push("the method leap", epsilon === 0 ? "a tolerance such as epsilon 0.05" : "a larger epsilon");
+  const lowest = graphClass === "triconnected" ? 1.55 : 1.05;
+  if (mu !== undefined && (mu < lowest || mu > 2.98)) advice.push(`a mu between ${lowest} and 2.98`);
+  else if (mu !== undefined && method === "leap")
+    advice.push(epsilon === 0 ? "a tolerance such as epsilon 0.01" : "a larger epsilon");
+  return `Try ${[...advice, "a smaller n"].join(", or ")}.`;
+}
+
+/** Throws an `InputError` when a graph would take hopelessly long. */
+export function refuseHopeless(target: Target, { seconds }: Cost): void {
+  if (seconds <= HOPELESS_SECONDS) return;
+  throw new InputError(
+    `this request is too slow: about ${roughDuration(seconds)} a graph. ${quickerRequest(target)} ` +
+      "To run it all the same, use --allow-slow (allowSlow in an experiment or the library).",
+  );
+}

@@ -1,0 +1,184 @@
+import { type AliasTable, tabulateUnimodal } from "../../random/alias-table.js";
+import { BernoulliTrials } from "../../random/binomial.js";
+import { logPoissonProbability } from "../../random/probabilities.js";
+import type { RandomStream } from "../../random/stream.js";
+import type { Oracle } from "../../theory/oracle.js";
+import type { CoreKind, CoreSource } from "../cores/core-source.js";
+import { IntList } from "../int-list.js";
+import { type Failure, noRejections, type Rejections } from "../rejections.js";
+import { type CompiledGrammar, compileGrammar } from "./compile.js";
+import type { Grammar } from "./rules.js";
+import { codeOf, FIRST_CLASS, Special } from "./symbols.js";
+
+export const START = codeOf("start");
+export const PROPER_NETWORK = codeOf("D+");
+export const PROPER_PENDANT = codeOf("C′+");
+export const COMPONENT = codeOf("component C′");
+/** The edge-rooted candidates for a block with 0, 1 and 2 marked vertices. */
+export const ROOTED_BLOCKS = [codeOf("rooted B′"), codeOf("rooted B″"), codeOf("rooted B‴")];
+/** On the tape, in place of a number of pendants: this block holds the hole. */
+export const HOLE_BLOCK = -1;
+
+/**
+ * Draws from the grammar, keeping only the sizes and a tape of the choices. It allocates nothing, and its own
+ * stack replaces recursion: calls nest three deep at most (graph, component, block).
+ */
+export class Derivation {
+  readonly grammar: CompiledGrammar;
+  /** Which edges of a core carry more than a link. */
+  readonly properNetworks: BernoulliTrials;
+  /** Which vertices of a block carry a pendant. */
+  readonly properPendants: BernoulliTrials;
+  /** The rule numbers, and the numbers that the special symbols drew, in prefix order. */
+  readonly tape: IntList = new IntList();
+  vertices: number = 0;
+  edges: number = 0;
+  /** Why `derive` last returned false. */
+  failure: Failure = "tooLarge";
+  /** The marked edges of the leap core, or −1 while there is no hole. */
+  hole: number = -1;
+  /** The sizes so far of the block that holds the hole. */
+  holeBlockVertices: number = 0;
+  holeBlockEdges: number = 0;
+  rejections: Rejections = noRejections();
+
+  private readonly cores: CoreSource;
+  private readonly componentCandidates: AliasTable;
+  private readonly stack: IntList = new IntList();
+
+  constructor(grammar: Grammar, oracle: Oracle, withPendants: boolean, cores: CoreSource) {
+    const z = oracle("z");
+    this.grammar = compileGrammar(grammar);
+    this.cores = cores;
+    this.properNetworks = new BernoulliTrials(oracle("properD") / oracle("w"));
+    this.properPendants = new BernoulliTrials(withPendants ? oracle("properC1") / oracle("C1") : 0);
+    this.componentCandidates = tabulateUnimodal((k) => logPoissonProbability(k, z), 1, Infinity, z);
+  }
+
+  /** Starts an attempt, and draws the start symbol. */
+  attempt(random: RandomStream, limit: number): boolean {
+    this.tape.length = 0;
+    this.vertices = 0;
+    this.edges = 0;
+    this.hole = -1;
+    return this.derive(random, START, limit);
+  }
+
+  /** Adds one object of a class. Gives up, and returns false, once more than `limit` vertices are certain to stay. */
+  derive(random: RandomStream, start: number, limit: number): boolean {
+    const { stack, tape } = this;
+    const { choices, effects, pending } = this.grammar;
+    const base = stack.length;
+    for (let symbol = start; ; symbol = stack.pop()) {
+      if (symbol >= FIRST_CLASS) {
+        const rule = choices[symbol - FIRST_CLASS].draw(random);
+        tape.push(rule);
+        this.vertices += effects[4 * rule];
+        this.edges += effects[4 * rule + 1];
+        for (let i = effects[4 * rule + 2]; i < effects[4 * rule + 3]; i++) stack.push(pending[i]);
+      } else if (!this.drawSpecial(random, symbol, limit)) break;
+      if (this.vertices > limit) {
+        this.failure = "tooLarge";
+        break;
+      }
+      if (stack.length === base) return true;
+    }
+    stack.length = base;
+    return false;
+  }
+
+  /** The change of root: keeps a block with v vertices, e edges and some marks with probability (v − marks)/e. */
+  keepsBlock(random: RandomStream, vertices: number, edges: number, marks: number): boolean {
+    if (random.below(edges) < vertices - marks) return true;
+    this.rejections.rootsRejected++;
+    return false;
+  }
+
+  private drawSpecial(random: RandomStream, symbol: number, limit: number): boolean {
+    if (symbol === Special["block‴"]) return this.drawThriceDerivedBlock(random, limit);
+    if (symbol <= Special.Hw) this.drawCore(random, (symbol - Special.H) as CoreKind, limit);
+    else if (symbol <= Special.Hww) {
+      this.hole = symbol - Special.Hzz;
+      this.vertices += 2;
+    } else if (symbol === Special.components) this.drawComponents(random);
+    else this.drawBlock(random, symbol - Special["block′"]);
+    return true;
+  }
+
+  private drawCore(random: RandomStream, kind: CoreKind, limit: number): void {
+    const { A, F, tree } = this.cores.draw(random, kind, this.rejections);
+    this.vertices += A + 2;
+    if (this.vertices > limit) return;
+    const slots = A + F + 5 - (kind === 2 ? 1 : 0);
+    const proper = this.properNetworks.binomial(random, slots);
+    this.edges += slots - proper;
+    this.tape.push(A);
+    this.tape.push(F);
+    this.tape.push(tree);
+    this.tape.push(proper);
+    this.stack.pushCopies(PROPER_NETWORK, proper);
+  }
+
+  /** B′ and B″ retry in place. A candidate may still be rejected, so no limit may cut it short. */
+  private drawBlock(random: RandomStream, marks: number): void {
+    const { vertices, edges } = this;
+    const length = this.tape.length;
+    for (;;) {
+      this.derive(random, ROOTED_BLOCKS[marks], Infinity);
+      const size = this.vertices - vertices + 2;
+      if (this.keepsBlock(random, size, this.edges - edges, marks)) {
+        this.hangPendants(random, size - 1 - marks);
+        return;
+      }
+      this.discardSince(length, vertices, edges);
+    }
+  }
+
+  /** The weight of B‴ is only a bound, so a rejection fails the whole attempt. */
+  private drawThriceDerivedBlock(random: RandomStream, limit: number): boolean {
+    const { vertices, edges } = this;
+    if (!this.derive(random, ROOTED_BLOCKS[2], limit)) return false;
+    const size = this.vertices - vertices + 2;
+    if (this.hole >= 0) {
+      this.holeBlockVertices = size;
+      this.holeBlockEdges = this.edges - edges;
+      this.vertices++;
+      this.tape.push(HOLE_BLOCK);
+      return true;
+    }
+    if (!this.keepsBlock(random, size, this.edges - edges, 2)) {
+      this.failure = "thinned";
+      return false;
+    }
+    this.hangPendants(random, size - 3);
+    return true;
+  }
+
+  /** Ends a block: counts the pole that is not its root, and leaves pendants to be drawn for its plain vertices. */
+  private hangPendants(random: RandomStream, slots: number): void {
+    const proper = slots === 0 ? 0 : this.properPendants.binomial(random, slots);
+    this.vertices++;
+    this.tape.push(proper);
+    this.stack.pushCopies(PROPER_PENDANT, proper);
+  }
+
+  /** G: Poisson(z) rooted graphs, each kept with probability 1/size. The coin is drawn first, to stop early. */
+  private drawComponents(random: RandomStream): void {
+    const { tape } = this;
+    const countAt = tape.length;
+    tape.push(0);
+    for (let left = this.componentCandidates.draw(random); left > 0; left--) {
+      const { vertices, edges } = this;
+      const length = tape.length;
+      if (this.derive(random, COMPONENT, vertices + Math.floor(1 / (1 - random.uniform())))) tape.data[countAt]++;
+      else this.discardSince(length, vertices, edges);
+    }
+  }
+
+  private discardSince(length: number, vertices: number, edges: number): void {
+    this.rejections.verticesDiscarded += this.vertices - vertices;
+    this.tape.length = length;
+    this.vertices = vertices;
+    this.edges = edges;
+  }
+}

@@ -1,0 +1,37 @@
+import type { RandomStream } from "../../random/stream.js";
+import { type Point, preciseOracle } from "../../theory/oracle.js";
+import { BoltzmannCores } from "../cores/boltzmann-cores.js";
+import { Derivation } from "../grammar/derivation.js";
+import { weighGrammar } from "../grammar/rules.js";
+import { Unfolder } from "../grammar/unfold.js";
+import { countFailure, type Rejections } from "../rejections.js";
+import type { Skeleton, SkeletonSource } from "../skeleton.js";
+import { sizeFailure, type Target } from "../target.js";
+
+/** The paper's four targeted samplers: draw G″, C″ or B″ until the sizes are in the window. */
+export class BoltzmannMethod implements SkeletonSource {
+  private readonly target: Target;
+  private readonly cores: BoltzmannCores;
+  private readonly derivation: Derivation;
+  private readonly unfolder: Unfolder = new Unfolder();
+
+  constructor(target: Target, point: Point) {
+    const oracle = preciseOracle(point);
+    const grammar = weighGrammar(oracle, target.graphClass, 2);
+    this.target = target;
+    this.cores = new BoltzmannCores(point);
+    this.derivation = new Derivation(grammar, oracle, target.graphClass !== "biconnected", this.cores);
+  }
+
+  draw(random: RandomStream, rejections: Rejections): Skeleton {
+    const { target, derivation, cores } = this;
+    derivation.rejections = rejections;
+    for (;;) {
+      cores.store.length = 0;
+      const finished = derivation.attempt(random, target.maxVertices);
+      const failure = finished ? sizeFailure(target, derivation.vertices, derivation.edges) : "tooLarge";
+      if (!failure) return this.unfolder.unfold(derivation, undefined, cores.store.bytes);
+      countFailure(rejections, failure, derivation.vertices);
+    }
+  }
+}

@@ -1,0 +1,163 @@
+import { BernoulliTrials } from "../../random/binomial.js";
+import { binomialMode, logBinomialProbability } from "../../random/probabilities.js";
+import type { RandomStream } from "../../random/stream.js";
+import { type Point, preciseOracle } from "../../theory/oracle.js";
+import { CoreShapes } from "../cores/core-shapes.js";
+import { Envelope } from "../cores/envelope.js";
+import { Derivation, PROPER_NETWORK, PROPER_PENDANT } from "../grammar/derivation.js";
+import { weighGrammar } from "../grammar/rules.js";
+import { type FilledHole, Unfolder } from "../grammar/unfold.js";
+import { IntList } from "../int-list.js";
+import { countFailure, type Failure, type Rejections } from "../rejections.js";
+import type { Skeleton, SkeletonSource } from "../skeleton.js";
+import { edgeWindow, sizeFailure, type Target } from "../target.js";
+
+/**
+ * Exact size in linear time. A trial draws the thrice derived class with its one large core left as a hole, and
+ * then grows that core until the graph has n vertices. docs/algorithm.md shows why the result is uniform.
+ */
+export class LeapMethod implements SkeletonSource {
+  private readonly target: Target;
+  /** The number of edges, when the target allows only one. */
+  private readonly exactEdges: number | undefined;
+  private readonly derivation: Derivation;
+  /** For 0, 1 and 2 marked edges: Hzz, Hzw and Hww. */
+  private readonly envelopes: Envelope[];
+  /** Which of the 2A face slots are edges that carry more than a link. */
+  private readonly properFaces: BernoulliTrials;
+  /** Which of the remaining face slots are edges. */
+  private readonly bareFaces: BernoulliTrials;
+  private readonly hole: FilledHole = { A: 0, F: 0, networks: new IntList(), pendants: new IntList() };
+  private readonly unfolder: Unfolder = new Unfolder();
+
+  constructor(target: Target, point: Point) {
+    const [low, high] = edgeWindow(target, target.n);
+    this.target = target;
+    this.exactEdges = low === high ? low : undefined;
+
+    const plain = preciseOracle(point);
+    const properFace = (point.p * plain("properD")) / plain("w");
+    this.properFaces = new BernoulliTrials(properFace);
+    this.bareFaces = new BernoulliTrials((point.p * plain("y")) / plain("w") / (1 - properFace));
+    const factor = this.exactEdges === undefined ? undefined : (A: number): number => this.likeliestBareFaces(A);
+    this.envelopes = [0, 1, 2].map((marks) => new Envelope(point.q, 2 - marks, marks, 0, target.n, factor));
+
+    const oracle = preciseOracle(point, [
+      this.envelopes[0].bound(0),
+      this.envelopes[1].bound(0),
+      this.envelopes[2].bound(0),
+    ]);
+    const grammar = weighGrammar(oracle, target.graphClass, 3);
+    this.derivation = new Derivation(grammar, oracle, target.graphClass !== "biconnected", new CoreShapes(point));
+  }
+
+  draw(random: RandomStream, rejections: Rejections): Skeleton {
+    const { derivation } = this;
+    derivation.rejections = rejections;
+    for (;;) {
+      let failure: Failure | undefined;
+      if (!derivation.attempt(random, this.target.n)) failure = derivation.failure;
+      else failure = derivation.hole < 0 ? this.judgeWithoutHole() : this.fillHole(random);
+      if (!failure) return this.unfolder.unfold(derivation, this.hole);
+      countFailure(rejections, failure, derivation.vertices);
+    }
+  }
+
+  /** A trial with no hole succeeds when its sizes happen to be right. That is rare, and needed for exactness. */
+  judgeWithoutHole(): Failure | undefined {
+    return sizeFailure(this.target, this.derivation.vertices, this.derivation.edges);
+  }
+
+  private fillHole(random: RandomStream): Failure | undefined {
+    const { derivation, hole, exactEdges } = this;
+    const envelope = this.envelopes[derivation.hole];
+    const threshold = envelope.heights[0] * (1 - random.uniform());
+    const properFaces = this.growCore(random, envelope.cap(threshold));
+    if (properFaces < 0) return derivation.failure;
+
+    const { A } = hole;
+    const bareSlots = A + 5 - derivation.hole - (hole.networks.length - properFaces);
+    const faceSlots = 2 * A - properFaces;
+    let bareFaces: number;
+    let chance = 1;
+    if (exactEdges === undefined) bareFaces = this.bareFaces.binomial(random, faceSlots);
+    else {
+      bareFaces = exactEdges - derivation.edges - bareSlots;
+      if (bareFaces < 0 || bareFaces > faceSlots) return "wrongRatio";
+      chance = Math.exp(logBinomialProbability(bareFaces, faceSlots, this.bareFaces.probability));
+    }
+    hole.F = properFaces + bareFaces;
+    if (envelope.checked(A, chance * envelope.weight(A, hole.F)) < threshold) return "thinned";
+
+    derivation.edges += bareSlots + bareFaces;
+    const blockEdges = derivation.holeBlockEdges + bareSlots + bareFaces;
+    if (!derivation.keepsBlock(random, derivation.holeBlockVertices + A, blockEdges, 2)) return "thinned";
+    return sizeFailure(this.target, derivation.vertices, derivation.edges);
+  }
+
+  /**
+   * Raises A from 0, drawing the pieces of the slots as they appear, until the graph has n vertices. Geometric gaps
+   * skip the trivial slots. Returns how many face slots carry a network, or −1 if the size jumps past n or A passes
+   * the cap.
+   */
+  private growCore(random: RandomStream, cap: number): number {
+    const { derivation, properFaces } = this;
+    const { properNetworks, properPendants, tape } = derivation;
+    const { networks, pendants } = this.hole;
+    const { n } = this.target;
+    networks.length = 0;
+    pendants.length = 0;
+    // The next non-trivial slot of each kind. At A there are A + 5 − marks edge slots, 2A face slots, and a pendant
+    // slot for each vertex of the block but three. Until the end, the vertex counts leave A out.
+    let edgeSlot = properNetworks.gap(random);
+    let faceSlot = properFaces.gap(random);
+    let pendantSlot = properPendants.gap(random);
+    let faces = 0;
+    for (let A = 0; ; ) {
+      const edgeAt = edgeSlot - 4 + derivation.hole;
+      const faceAt = Math.floor(faceSlot / 2) + 1;
+      const pendantAt = pendantSlot + 4 - derivation.holeBlockVertices;
+      const next = Math.min(edgeAt, faceAt, pendantAt);
+      const stop = n - derivation.vertices;
+      A = Math.min(stop, Math.max(A, next));
+      if (A > cap) {
+        derivation.vertices += cap;
+        derivation.failure = "thinned";
+        return -1;
+      }
+      if (next > stop) {
+        derivation.vertices = n;
+        this.hole.A = stop;
+        return faces;
+      }
+      let fits: boolean;
+      if (next === pendantAt) {
+        pendants.push(tape.length);
+        fits = derivation.derive(random, PROPER_PENDANT, n - A);
+        pendantSlot += 1 + properPendants.gap(random);
+      } else {
+        const { vertices, edges } = derivation;
+        networks.push(tape.length);
+        fits = derivation.derive(random, PROPER_NETWORK, n - A);
+        derivation.holeBlockVertices += derivation.vertices - vertices;
+        derivation.holeBlockEdges += derivation.edges - edges;
+        if (next === edgeAt) edgeSlot += 1 + properNetworks.gap(random);
+        else {
+          faceSlot += 1 + properFaces.gap(random);
+          faces++;
+        }
+      }
+      if (!fits) {
+        derivation.vertices += A;
+        return -1;
+      }
+    }
+  }
+
+  /** Bounds the chance of any one number of bare faces. Fewer slots than these remain with probability below e⁻⁷⁰. */
+  private likeliestBareFaces(A: number): number {
+    const { probability } = this.bareFaces;
+    const slots = Math.max(0, Math.floor(2 * A * (1 - this.properFaces.probability) - Math.sqrt(70 * A)));
+    return Math.exp(logBinomialProbability(binomialMode(slots, probability), slots, probability));
+  }
+}

@@ -1,0 +1,140 @@
+import { CLASS_WORDS, FEWEST_VERTICES, GRAPH_CLASSES, type GraphClass, possibleEdges } from "../graph/classes.js";
+import { InputError } from "../input-error.js";
+import { decimals } from "../theory/arithmetic.js";
+import type { Failure } from "./rejections.js";
+
+export const METHODS = ["leap", "boltzmann"] as const;
+export type Method = (typeof METHODS)[number];
+
+/** Half-edges are counted in 32 bits, with room to spare at this size. */
+export const MAX_VERTICES = 100_000_000;
+
+/** Which graphs to draw. */
+export interface Request {
+  /** The number of vertices. */
+  readonly n: number;
+  /** Default `planar`. */
+  readonly class?: GraphClass;
+  /** Default `leap`. */
+  readonly method?: Method;
+  /** Edges a vertex. Default `natural`: uniform over all graphs with n vertices. */
+  readonly mu?: number | "natural";
+  /** The number of edges, in place of `mu`. */
+  readonly edges?: number;
+  /** The relative tolerance on the number of vertices and on μ. Default 0. */
+  readonly epsilon?: number;
+}
+
+/** A request that has been checked, as windows on the two sizes. */
+export interface Target {
+  readonly graphClass: GraphClass;
+  readonly method: Method;
+  readonly n: number;
+  readonly epsilon: number;
+  readonly minVertices: number;
+  readonly maxVertices: number;
+  /** The middle of the window on edges/vertices; undefined when the edges are free. */
+  readonly mu: number | undefined;
+  readonly minRatio: number;
+  readonly maxRatio: number;
+}
+
+/** The numbers of edges that the target and the class allow on this many vertices. Empty when low > high. */
+export function edgeWindow(target: Target, vertices: number): [number, number] {
+  const [fewest, most] = possibleEdges(target.graphClass, vertices);
+  const low = Math.round(vertices * target.minRatio);
+  const high = Math.round(vertices * target.maxRatio);
+  return [
+    Math.max(fewest, low / vertices < target.minRatio ? low + 1 : low),
+    Math.min(most, high / vertices > target.maxRatio ? high - 1 : high),
+  ];
+}
+
+/** How a graph of these sizes misses the target, if it does. Equal fractions round alike, so the ends are exact. */
+export function sizeFailure(target: Target, vertices: number, edges: number): Failure | undefined {
+  if (vertices < target.minVertices) return "tooSmall";
+  if (vertices > target.maxVertices) return "tooLarge";
+  return edges / vertices < target.minRatio || edges / vertices > target.maxRatio ? "wrongRatio" : undefined;
+}
+
+function refuseUnless(condition: boolean, message: string): void {
+  if (!condition) throw new InputError(message);
+}
+
+function checkTypes({ n, mu, edges, epsilon, method, class: graphClass }: Request): void {
+  const among = (what: string, value: string | undefined, choices: readonly string[]): void =>
+    refuseUnless(
+      value === undefined || choices.includes(value),
+      `${what} must be one of ${choices.join(", ")}, not ${value}`,
+    );
+  among("class", graphClass, GRAPH_CLASSES);
+  among("method", method, METHODS);
+  refuseUnless(
+    Number.isInteger(n) && n >= 1 && n <= MAX_VERTICES,
+    `n must be a whole number from 1 to ${MAX_VERTICES}, not ${n}`,
+  );
+  if (epsilon !== undefined) {
+    refuseUnless(
+      Number.isFinite(epsilon) && epsilon >= 0 && epsilon < 1,
+      `epsilon must be at least 0 and below 1, not ${epsilon}`,
+    );
+  }
+  if (edges !== undefined)
+    refuseUnless(Number.isInteger(edges) && edges >= 0, `edges must be a whole number, at least 0, not ${edges}`);
+  if (mu === undefined || mu === "natural") return;
+  refuseUnless(Number.isFinite(mu) && mu >= 0, `mu must be "natural" or a number, at least 0, not ${mu}`);
+  refuseUnless(edges === undefined, "give either mu or edges, not both");
+}
+
+function checkPossible(target: Target): void {
+  const { graphClass, n, minRatio, maxRatio } = target;
+  const fewestVertices = FEWEST_VERTICES[graphClass];
+  const words = CLASS_WORDS[graphClass];
+  refuseUnless(
+    target.maxVertices >= fewestVertices,
+    `a ${words} graph has at least ${fewestVertices} vertices, and n is ${n}`,
+  );
+  for (let v = target.maxVertices; v >= Math.max(fewestVertices, target.minVertices); v--) {
+    const [low, high] = edgeWindow(target, v);
+    if (low <= high) return;
+  }
+  const v = Math.max(n, fewestVertices);
+  const [fewest, most] = possibleEdges(graphClass, v);
+  const [low, high] = [minRatio * v, maxRatio * v].map((edges) => Number(edges.toPrecision(12)));
+  const asked = low === high ? `${low}` : `${low} to ${high}`;
+  const graphs = `a ${words} graph on ${v} ${v === 1 ? "vertex" : "vertices"}`;
+  refuseUnless(
+    low <= most,
+    `${graphs} has at most ${most} edges${v < 3 ? "" : " (3n − 6)"}, and the request is for ${asked}`,
+  );
+  refuseUnless(high >= fewest, `${graphs} has at least ${fewest} edges, and the request is for ${asked}`);
+  throw new InputError(
+    `the window of ${asked} edges on ${v} vertices holds no whole number; widen epsilon, or set it to 0`,
+  );
+}
+
+/** Exact for the decimals that users type, so that ⌊2.3 × 100⌋ is 230. */
+const exact = decimals(60).number;
+
+/** Checks a request, and throws an `InputError` with the reason when no graph meets it. */
+export function resolveTarget(request: Request): Target {
+  checkTypes(request);
+  const { n, edges, class: graphClass = "planar", method = "leap", epsilon = 0 } = request;
+  const [less, more] = [exact(1).sub(epsilon), exact(1).add(epsilon)];
+  let mu = edges === undefined ? undefined : exact(edges).div(n);
+  if (typeof request.mu === "number") mu = epsilon > 0 ? exact(request.mu) : exact(request.mu).mul(n).floor().div(n);
+  const target: Target = {
+    graphClass,
+    method,
+    n,
+    epsilon,
+    // The paper's method draws no graph with fewer than 2 vertices.
+    minVertices: method === "leap" ? n : Math.max(Math.min(n, 2), less.mul(n).ceil().toNumber()),
+    maxVertices: method === "leap" ? n : more.mul(n).floor().toNumber(),
+    mu: mu?.toNumber(),
+    minRatio: mu?.mul(less).toNumber() ?? 0,
+    maxRatio: mu?.mul(more).toNumber() ?? 3,
+  };
+  checkPossible(target);
+  return target;
+}

@@ -1,0 +1,95 @@
+import { Decimal } from "decimal.js";
+import { type Formula, type Operator, parseFormula } from "./formula.js";
+
+/** A number type, so that one set of equations serves both quick and precise evaluation. */
+export interface Arithmetic<T> {
+  number(value: number): T;
+  readonly operations: Record<Exclude<Operator, "^">, (a: T, b: T) => T>;
+  readonly functions: Record<string, (a: T) => T>;
+}
+
+export const DOUBLES: Arithmetic<number> = {
+  number: (value) => value,
+  operations: { "+": (a, b) => a + b, "-": (a, b) => a - b, "*": (a, b) => a * b, "/": (a, b) => a / b },
+  functions: { ln: Math.log, exp: Math.exp, ln1p: Math.log1p, expm1: Math.expm1 },
+};
+
+/** Decimal arithmetic with this many significant digits. */
+export function decimals(digits: number): Arithmetic<Decimal> {
+  const Precise = Decimal.clone({ defaults: true, precision: digits });
+  return {
+    number: (value) => new Precise(value),
+    operations: { "+": (a, b) => a.add(b), "-": (a, b) => a.sub(b), "*": (a, b) => a.mul(b), "/": (a, b) => a.div(b) },
+    functions: { ln: (a) => a.ln(), exp: (a) => a.exp(), ln1p: (a) => a.add(1).ln(), expm1: (a) => a.exp().sub(1) },
+  };
+}
+
+/** Reads the value of an input or of an equation by name. Each is computed at most once, when first read. */
+export type Values<Name extends string, T> = (name: Name) => T;
+
+type Compiled<T> = (values: Values<string, T>) => T;
+
+const parsed = new Map<string, Formula>();
+
+/**
+ * Turns named equations into a function of their inputs. Powers must be positive whole numbers.
+ *
+ * @example
+ * compileEquations({ r: "1 - p*q" }, DOUBLES)({ p: 0.5, q: 0.5 })("r"); // 0.75
+ */
+export function compileEquations<Name extends string, T>(
+  equations: Record<Name, string>,
+  arithmetic: Arithmetic<T>,
+): (inputs: Record<string, T>) => Values<Name, T> {
+  const compiled = new Map<string, Compiled<T>>();
+  const compileEquation = (name: string): Compiled<T> => {
+    const source = equations[name as Name];
+    if (source === undefined) throw new Error(`No equation or input is named ${name}`);
+    const formula = parsed.get(source) ?? parseFormula(source);
+    parsed.set(source, formula);
+    const equation = compile(formula, arithmetic);
+    compiled.set(name, equation);
+    return equation;
+  };
+  return (inputs) => {
+    const known = new Map<string, T>();
+    const values = (name: string): T => {
+      let value = known.get(name);
+      if (value === undefined) {
+        value = inputs[name] ?? (compiled.get(name) ?? compileEquation(name))(values);
+        known.set(name, value);
+      }
+      return value;
+    };
+    return values;
+  };
+}
+
+function compile<T>(formula: Formula, arithmetic: Arithmetic<T>): Compiled<T> {
+  if (formula.kind === "name") return (values) => values(formula.name);
+  if (formula.kind === "number") {
+    const constant = arithmetic.number(formula.value);
+    return () => constant;
+  }
+  if (formula.kind === "call") {
+    const apply = arithmetic.functions[formula.name];
+    const input = compile(formula.inputs[0], arithmetic);
+    return (values) => apply(input(values));
+  }
+  const left = compile(formula.left, arithmetic);
+  if (formula.operator !== "^") {
+    const apply = arithmetic.operations[formula.operator];
+    const right = compile(formula.right, arithmetic);
+    return (values) => apply(left(values), right(values));
+  }
+  if (formula.right.kind !== "number") throw new Error("The power in an equation must be a whole number");
+  // Repeated products, as Math.pow rounds differently from one Node release to the next.
+  const exponent = formula.right.value;
+  const multiply = arithmetic.operations["*"];
+  return (values) => {
+    const base = left(values);
+    let power = base;
+    for (let k = 1; k < exponent; k++) power = multiply(power, base);
+    return power;
+  };
+}

@@ -1,0 +1,40 @@
+// A core of shape (A, F) is a rooted 3-connected map with A + 4 vertices and F + 4 faces, so A + F + 6 edges.
+// They number 4σ(A,F)/((A+2)(F+2)) · C(2A, F) · C(2F, A).
+
+import { logBinomialProbability } from "../random/probabilities.js";
+
+export function isCoreShape(A: number, F: number): boolean {
+  return A >= 0 && A <= 2 * F && F <= 2 * A;
+}
+
+/** σ(A,F)/((A+2)(F+2)), where σ is a sum of positive terms that fall like 4⁻ᵏ and is at most (4/3)⁵. */
+export function coreFactor(A: number, F: number): number {
+  let sum = 1;
+  let term = 1;
+  for (let k = 0; k < A && k < F && term > 1e-17; k++) {
+    term *= ((k + 5) * (A - k) * (F - k)) / ((k + 1) * (2 * A - k) * (2 * F - k));
+    sum += term;
+  }
+  return sum / ((A + 2) * (F + 2));
+}
+
+function logChoose(n: number, k: number): number {
+  return logBinomialProbability(k, n, 0.5) + n * Math.LN2;
+}
+
+/**
+ * ln of the number of cores of shape (A, F).
+ *
+ * @example
+ * Math.exp(logCoreCount(1, 1)); // 4, the rootings of the square pyramid
+ */
+export function logCoreCount(A: number, F: number): number {
+  return Math.log(4 * coreFactor(A, F)) + logChoose(2 * A, F) + logChoose(2 * F, A);
+}
+
+/** How many uniform trees are closed, on average, before one gives an admissible dissection of shape (A, F). */
+export function expectedClosures(A: number, F: number): number {
+  const [blacks, whites] = [A + 1, F + 1];
+  const logPlanted = logChoose(2 * blacks, whites) + logChoose(2 * whites, blacks - 1) - Math.log(blacks);
+  return (3 * Math.exp(logPlanted - logCoreCount(A, F))) / (2 * blacks - whites + 1);
+}

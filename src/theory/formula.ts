@@ -1,0 +1,58 @@
+import jsep from "jsep";
+
+export type Operator = "+" | "-" | "*" | "/" | "^";
+
+/** An arithmetic expression as a tree. */
+export type Formula =
+  | { readonly kind: "number"; readonly value: number }
+  | { readonly kind: "name"; readonly name: string }
+  | { readonly kind: "operation"; readonly operator: Operator; readonly left: Formula; readonly right: Formula }
+  | { readonly kind: "call"; readonly name: string; readonly inputs: readonly Formula[] };
+
+// jsep drops brackets and binds a sign tighter than a power. Turning brackets into calls keeps them in the tree,
+// so that -k^2 and (-k)^2 can be told apart.
+const BRACKET = "$";
+
+/**
+ * Parses numbers, names, calls, brackets and + − * / ^. Throws on anything else.
+ *
+ * @example
+ * parseFormula("-k^2"); // the tree of 0 − (k²)
+ */
+export function parseFormula(source: string): Formula {
+  const marked = source.replaceAll("^", "**").replace(/(?<![\p{L}\p{N}_]\s*)\(/gu, `${BRACKET}(`);
+  return convert(jsep(marked) as jsep.CoreExpression);
+}
+
+function operation(operator: Operator, left: Formula, right: Formula): Formula {
+  return { kind: "operation", operator, left, right };
+}
+
+function convert(expression: jsep.Expression): Formula {
+  const node = expression as jsep.CoreExpression;
+  switch (node.type) {
+    case "Literal":
+      if (typeof node.value === "number") return { kind: "number", value: node.value };
+      break;
+    case "Identifier":
+      return { kind: "name", name: node.name };
+    case "UnaryExpression":
+      if (node.operator !== "-" && node.operator !== "+") break;
+      return operation(node.operator, { kind: "number", value: 0 }, convert(node.argument));
+    case "BinaryExpression": {
+      const left = node.left as jsep.CoreExpression;
+      if (node.operator === "**" && left.type === "UnaryExpression") {
+        return convert({ ...left, argument: { ...node, left: left.argument } });
+      }
+      if (!["+", "-", "*", "/", "**"].includes(node.operator)) break;
+      return operation(node.operator.replace("**", "^") as Operator, convert(left), convert(node.right));
+    }
+    case "CallExpression": {
+      const callee = node.callee as jsep.CoreExpression;
+      if (callee.type !== "Identifier") break;
+      if (callee.name !== BRACKET) return { kind: "call", name: callee.name, inputs: node.arguments.map(convert) };
+      if (node.arguments.length === 1) return convert(node.arguments[0]);
+    }
+  }
+  throw new Error("only numbers, names, functions, brackets and + - * / ^ are allowed");
+}

@@ -1,0 +1,55 @@
+/**
+ * The root of an increasing function, to the last few bits: steps outward from `start` until the sign changes,
+ * then closes in by the Illinois method.
+ *
+ * @example
+ * findRoot((t) => t * t * t - 8, 0); // 2
+ */
+export function findRoot(f: (t: number) => number, start: number, firstStep: number = 1): number {
+  let [a, fa] = [start, f(start)];
+  let [b, fb] = [a, fa];
+  for (let step = fa > 0 ? -firstStep : firstStep; fa * fb > 0; step *= 2) {
+    if (Math.abs(step) > 1e3) return Number.NaN;
+    [a, fa] = [b, fb];
+    b += step;
+    fb = f(b);
+  }
+  for (let round = 0; round < 100 && Math.abs(fb) > 2e-16 && Math.abs(b - a) > 4e-16 * Math.abs(b); round++) {
+    const c = b - (fb * (b - a)) / (fb - fa);
+    const fc = f(c);
+    if (fc * fb < 0) [a, fa] = [b, fb];
+    else fa /= 2;
+    [b, fb] = [c, fc];
+  }
+  return Number.isNaN(fb) ? Number.NaN : b;
+}
+
+const GOLDEN = (3 - Math.sqrt(5)) / 2;
+const REACH = 40;
+
+/**
+ * Where a unimodal function is least in about [−40, 40]: walks downhill from 0, then narrows by golden sections.
+ * NaN counts as high. Only comparisons steer the search, so rounding differences seldom change its answer.
+ */
+export function findMinimum(f: (t: number) => number, tolerance: number): { at: number; value: number } {
+  const height = (t: number): number => {
+    const value = f(t);
+    return Number.isFinite(value) ? value : Infinity;
+  };
+  const [atZero, atOne] = [height(0), height(1)];
+  let [behind, at, value] = atOne < atZero ? [0, 1, atOne] : [1, 0, atZero];
+  const step = 1.5 * (at - behind);
+  let ahead = at + step;
+  for (let next = height(ahead); next < value && Math.abs(ahead) < REACH; next = height(ahead)) {
+    [behind, at, value] = [at, ahead, next];
+    ahead += step;
+  }
+  while (Math.abs(ahead - behind) > tolerance) {
+    if (Math.abs(behind - at) > Math.abs(ahead - at)) [ahead, behind] = [behind, ahead];
+    const probe = at + GOLDEN * (ahead - at);
+    const probed = height(probe);
+    if (probed < value) [behind, at, value] = [at, probe, probed];
+    else ahead = probe;
+  }
+  return { at, value };
+}
