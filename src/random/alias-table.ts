@@ -12,7 +12,7 @@ export class AliasTable {
   private readonly bits: number;
   private readonly mask: number;
   /** For each cell: the whole part of its scaled cut, the value below the cut, the value above it. */
-  private readonly cells: Int32Array;
+  private readonly cells: number[];
   /** For each cell, the fractional part of its scaled cut. */
   private readonly fractions: Float64Array;
 
@@ -24,7 +24,7 @@ export class AliasTable {
     this.bits = 32 - Math.clz32(Math.max(1, weights.length - 1));
     const size = 1 << this.bits;
     this.mask = size - 1;
-    this.cells = new Int32Array(3 * size);
+    this.cells = Array.from({ length: 3 * size }, () => 0);
     this.fractions = new Float64Array(size);
 
     const shares = new Float64Array(size);
@@ -50,7 +50,7 @@ export class AliasTable {
 
   private setCell(cell: number, cut: number, below: number, above: number): void {
     const scaled = Math.max(0, cut) * (0x40000000 >> (this.bits - 1));
-    this.cells[3 * cell] = Math.floor(scaled);
+    this.cells[3 * cell] = scaled | 0;
     this.cells[3 * cell + 1] = below;
     this.cells[3 * cell + 2] = above;
     this.fractions[cell] = scaled - Math.floor(scaled);

@@ -1,15 +1,16 @@
+import { type AliasTable, tabulateUnimodal } from "./alias-table.js";
 import { binomialMode, logBinomialProbability } from "./probabilities.js";
 import type { RandomStream } from "./stream.js";
 
-const CACHED_TRIALS = 256;
+/** The laws for fewer trials than this are tabulated when first needed. */
+const TABULATED_TRIALS = 256;
 
 /** Independent trials that each succeed with one fixed probability. */
 export class BernoulliTrials {
   readonly probability: number;
   private readonly odds: number;
   private readonly inverseLogFailure: number;
-  /** The probability of the mode for few trials; 0 until it is first needed. */
-  private readonly peaks: Float64Array = new Float64Array(CACHED_TRIALS);
+  private readonly tables: (AliasTable | undefined)[] = Array(TABULATED_TRIALS).fill(undefined);
 
   constructor(probability: number) {
     this.probability = probability;
@@ -17,10 +18,28 @@ export class BernoulliTrials {
     this.inverseLogFailure = 1 / Math.log1p(-probability);
   }
 
-  /** The number of successes in n trials: inversion outward from the mode, in O(1 + standard deviation) steps. */
+  /** The number of successes in n trials. */
   binomial(random: RandomStream, n: number): number {
+    if (n >= TABULATED_TRIALS) return this.invert(random, n);
+    return (this.tables[n] ?? this.tabulate(n)).draw(random);
+  }
+
+  /** The number of failures before the next success. */
+  gap(random: RandomStream): number {
+    if (this.probability === 0) return Infinity;
+    return Math.floor(Math.log(1 - random.uniform()) * this.inverseLogFailure);
+  }
+
+  private tabulate(n: number): AliasTable {
+    const { probability } = this;
+    this.tables[n] = tabulateUnimodal((k) => logBinomialProbability(k, n, probability), 0, n, n * probability);
+    return this.tables[n];
+  }
+
+  /** Inversion outward from the mode, in about a standard deviation of steps. */
+  private invert(random: RandomStream, n: number): number {
     const mode = binomialMode(n, this.probability);
-    const peak = this.peak(mode, n);
+    const peak = Math.exp(logBinomialProbability(mode, n, this.probability));
     for (;;) {
       let u = random.uniform() - peak;
       if (u < 0) return mode;
@@ -36,18 +55,5 @@ export class BernoulliTrials {
       }
       // The draw fell in the gap that rounding leaves below 1.
     }
-  }
-
-  /** The number of failures before the next success. */
-  gap(random: RandomStream): number {
-    if (this.probability === 0) return Infinity;
-    return Math.floor(Math.log(1 - random.uniform()) * this.inverseLogFailure);
-  }
-
-  private peak(mode: number, n: number): number {
-    if (n < CACHED_TRIALS && this.peaks[n] > 0) return this.peaks[n];
-    const peak = Math.exp(logBinomialProbability(mode, n, this.probability));
-    if (n < CACHED_TRIALS) this.peaks[n] = peak;
-    return peak;
   }
 }

@@ -39,6 +39,7 @@ function deviance(k: number, mean: number): number {
 export function logBinomialProbability(k: number, n: number, p: number): number {
   if (k < 0 || k > n) return -Infinity;
   if (k === 0) return n === 0 ? 0 : n * Math.log1p(-p);
+  if (p === 0) return -Infinity;
   if (k === n) return n * Math.log(p);
   const errors = stirlingError(n) - stirlingError(k) - stirlingError(n - k);
   const spread = LOG_TWO_PI + Math.log((k * (n - k)) / n);

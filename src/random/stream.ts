@@ -13,22 +13,23 @@ export interface RandomStream {
 
 /** Blackman and Vigna's xoshiro128**, which inlines into the trial loop where seedrandom's ARC4 does not. */
 export class Xoshiro128 implements RandomStream {
-  private readonly state: Int32Array;
+  private s0: number = 0;
+  private s1: number = 0;
+  private s2: number = 0;
+  private s3: number = 0;
 
   constructor(state: readonly number[]) {
-    this.state = Int32Array.from(state);
+    [this.s0, this.s1, this.s2, this.s3] = Int32Array.from(state);
   }
 
   int32(): number {
-    const state = this.state;
-    const s0 = state[0];
-    const s1 = state[1];
-    const s2 = state[2] ^ s0;
-    const s3 = state[3] ^ s1;
-    state[0] = s0 ^ s3;
-    state[1] = s1 ^ s2;
-    state[2] = s2 ^ (s1 << 9);
-    state[3] = (s3 << 11) | (s3 >>> 21);
+    const { s0, s1 } = this;
+    const s2 = this.s2 ^ s0;
+    const s3 = this.s3 ^ s1;
+    this.s0 = s0 ^ s3;
+    this.s1 = s1 ^ s2;
+    this.s2 = s2 ^ (s1 << 9);
+    this.s3 = (s3 << 11) | (s3 >>> 21);
     const scaled = Math.imul(s1, 5);
     return Math.imul((scaled << 7) | (scaled >>> 25), 9);
   }
@@ -54,6 +55,6 @@ export class Xoshiro128 implements RandomStream {
  * createStream("2009", "connected", 7).uniform(); // the same number on every machine
  */
 export function createStream(...key: readonly (string | number | null)[]): RandomStream {
-  const source = seedrandom(createHash("sha256").update(JSON.stringify(key)).digest("hex"));
+  const source = seedrandom.xor128(createHash("sha256").update(JSON.stringify(key)).digest("hex"));
   return new Xoshiro128([source.int32(), source.int32(), source.int32(), source.int32()]);
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../input-error.js";
 import { expectedClosures } from "../theory/core-counts.js";
 import { pointAt, quickOracle } from "../theory/oracle.js";
-import { meanSize } from "../theory/success-rate.js";
+import { sizeMoments } from "../theory/success-rate.js";
 import { attemptSeries, type Position } from "../theory/tuning.js";
 import { edgeWindow, type Target } from "./target.js";
 
@@ -45,7 +45,7 @@ export function estimateCost(target: Target, position: Position, hits: number): 
   const building = 20e-6 + n * SECONDS.builtVertex + closingSeconds(target, point.p);
   if (n < 3 || (graphClass === "triconnected" && method === "leap")) return { attempts: 1, seconds: building, bytes };
 
-  const size = Math.abs(meanSize(attemptSeries(graphClass, method === "leap" ? 3 : 2), position));
+  const size = Math.abs(sizeMoments(attemptSeries(graphClass, method === "leap" ? 3 : 2), position).mean);
   let attempts = Math.max(1, hits / (target.maxVertices - target.minVertices + 1));
   let work: number;
   if (graphClass === "triconnected") {

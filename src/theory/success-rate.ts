@@ -12,28 +12,25 @@ import {
   saddleInXY,
 } from "./tuning.js";
 
-const STEP = 0.05;
+const STEP = 0.1;
 
-function around(series: Series, { logitDelta, y }: Position, step: number): ReturnType<Series> {
-  return series({ logitDelta: logitDelta + step, y });
+/** The value of a series, with the mean and variance of the number of vertices under its Boltzmann law. */
+export function sizeMoments(
+  series: Series,
+  { logitDelta, y }: Position,
+): ReturnType<Series> & { mean: number; variance: number } {
+  const [near, middle, far] = [-STEP, 0, STEP].map((step) => series({ logitDelta: logitDelta + step, y }));
+  const slope = (a: typeof near, b: typeof near): number => (a.logValue - b.logValue) / (a.logX - b.logX);
+  const variance = (2 * (slope(near, middle) - slope(middle, far))) / (near.logX - far.logX);
+  return { ...middle, mean: slope(near, middle) - (variance * (near.logX - middle.logX)) / 2, variance };
 }
 
-function slope(a: ReturnType<Series>, b: ReturnType<Series>): number {
-  return (a.logValue - b.logValue) / (a.logX - b.logX);
-}
-
-/** The mean number of vertices under the Boltzmann law of a series. */
-export function meanSize(series: Series, position: Position): number {
-  return slope(around(series, position, -STEP), around(series, position, STEP));
-}
-
-/** The true third derivative of the class, whose sizes follow a gamma law that the saddle point fits well. */
-function thirdDerivative(graphClass: GraphClass): Series {
+/** The fourth derivative of the class: the first whose sizes are near enough a gamma law for the saddle point. */
+function fourthDerivative(graphClass: GraphClass): Series {
   const second = attemptSeries(graphClass, 2);
   return (position) => {
-    const [near, far] = [around(second, position, -STEP), around(second, position, STEP)];
-    const { logValue, logX } = second(position);
-    return { logValue: logValue + Math.log(slope(near, far) - 2), logX };
+    const { logValue, logX, mean, variance } = sizeMoments(second, position);
+    return { logValue: logValue + Math.log(variance + (mean - 2) * (mean - 3)), logX };
   };
 }
 
@@ -42,17 +39,12 @@ function logPeak(variance: number): number {
   return -Math.log(1 + 2 * Math.PI * variance) / 2;
 }
 
-function logPeakOfSize(series: Series, position: Position): number {
-  const [near, middle, far] = [-2 * STEP, 0, 2 * STEP].map((step) => around(series, position, step));
-  return logPeak((2 * (slope(near, middle) - slope(middle, far))) / (near.logX - far.logX));
-}
-
-/** ln of the weight, at the edge weight y, of the thrice derived graphs with n vertices and edges in the window. */
+/** ln of the weight, at the edge weight y, of the fourth derivative’s graphs with n vertices and edges in the window. */
 function logCoefficient(graphClass: GraphClass, n: number, window?: readonly [number, number]): (y: number) => number {
-  const series = thirdDerivative(graphClass);
+  const series = fourthDerivative(graphClass);
   if (!window) {
     const saddle = saddleInX(series, n, 1, 0);
-    const log = saddle.value + logPeakOfSize(series, saddle);
+    const log = saddle.value + logPeak(sizeMoments(series, saddle).variance);
     return () => log;
   }
   const [low, high] = window.map((edges) => interiorSizes(graphClass, n, edges).m);
@@ -62,7 +54,7 @@ function logCoefficient(graphClass: GraphClass, n: number, window?: readonly [nu
   const profile = (t: number): number =>
     saddleInX(series, n, saddle.y * Math.exp(t), 0).value - m * (Math.log(saddle.y) + t);
   const variance = Math.max(0.1, (profile(-step) + profile(step) - 2 * saddle.value) / (step * step));
-  const logSize = logPeakOfSize(series, saddle);
+  const logSize = logPeak(sizeMoments(series, saddle).variance);
   const logHits = Math.min(0, logPeak(variance) + Math.log(high - low + 1));
   return (y) => {
     const tilt = Math.log(y / saddle.y);
@@ -78,12 +70,12 @@ export function attemptEstimator(
   vertices: number,
   window?: readonly [number, number],
 ): (position: Position) => number {
-  const { n } = interiorSizes(graphClass, vertices, 0);
+  const n = Math.max(5, vertices);
   const coefficient = logCoefficient(graphClass, n, window);
   const series = attemptSeries(graphClass, order);
   return (position) => {
     const { logValue, logX } = series(position);
-    const attempts = Math.exp(logValue - n * logX - coefficient(position.y)) * (order === 2 ? n - 2 : 1);
+    const attempts = Math.exp(logValue - n * logX - coefficient(position.y)) * (n - 3) * (order === 2 ? n - 2 : 1);
     return Number.isNaN(attempts) ? Infinity : Math.max(1, attempts);
   };
 }

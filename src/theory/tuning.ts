@@ -76,9 +76,9 @@ export function saddleInXY(series: Series, n: number, m: number, penalty: number
 
 /**
  * Success is likeliest very near the singularity, but there the candidates that cannot be cut short grow like 1/δ.
- * These penalties on −ln δ settle, for large n, at x = ρ(1 − c/n) with the paper's c = 1/2, and c = 0.15 for the leap.
+ * These penalties on −ln δ settle, for large n, at x = ρ(1 − c/n) with the paper's c = 1/2, and c = 0.1 for the leap.
  */
-const PENALTY: Record<Order, number> = { 2: 1, 3: 0.3 };
+const PENALTY: Record<Order, number> = { 2: 1, 3: 0.2 };
 
 /** The best position for n vertices at a given edge weight. */
 export function tuneVertices(graphClass: GraphClass, order: Order, vertices: number, y: number): Position {

@@ -6,6 +6,7 @@ import type { Oracle } from "../../theory/oracle.js";
 import type { CoreKind, CoreSource } from "../cores/core-source.js";
 import { IntList } from "../int-list.js";
 import { type Failure, noRejections, type Rejections } from "../rejections.js";
+import type { Target } from "../target.js";
 import { type CompiledGrammar, compileGrammar } from "./compile.js";
 import type { Grammar } from "./rules.js";
 import { codeOf, FIRST_CLASS, Special } from "./symbols.js";
@@ -18,6 +19,8 @@ export const COMPONENT = codeOf("component C′");
 export const ROOTED_BLOCKS = [codeOf("rooted B′"), codeOf("rooted B″"), codeOf("rooted B‴")];
 /** On the tape, in place of a number of pendants: this block holds the hole. */
 export const HOLE_BLOCK = -1;
+/** Twenty times the largest n, and still a small integer to the engine, which Infinity is not. */
+const NO_LIMIT = 0x7fffffff;
 
 /**
  * Draws from the grammar, keeping only the sizes and a tape of the choices. It allocates nothing, and its own
@@ -42,13 +45,16 @@ export class Derivation {
   holeBlockEdges: number = 0;
   rejections: Rejections = noRejections();
 
+  private readonly fewestVertices: number;
   private readonly cores: CoreSource;
   private readonly componentCandidates: AliasTable;
   private readonly stack: IntList = new IntList();
 
-  constructor(grammar: Grammar, oracle: Oracle, withPendants: boolean, cores: CoreSource) {
+  constructor(grammar: Grammar, oracle: Oracle, target: Target, cores: CoreSource) {
     const z = oracle("z");
     this.grammar = compileGrammar(grammar);
+    const withPendants = target.graphClass !== "biconnected";
+    this.fewestVertices = target.minVertices;
     this.cores = cores;
     this.properNetworks = new BernoulliTrials(oracle("properD") / oracle("w"));
     this.properPendants = new BernoulliTrials(withPendants ? oracle("properC1") / oracle("C1") : 0);
@@ -69,39 +75,53 @@ export class Derivation {
     const { stack, tape } = this;
     const { choices, effects, pending } = this.grammar;
     const base = stack.length;
-    for (let symbol = start; ; symbol = stack.pop()) {
+    let symbol = start;
+    for (;;) {
+      let left = 0;
       if (symbol >= FIRST_CLASS) {
         const rule = choices[symbol - FIRST_CLASS].draw(random);
+        const effect = effects[2 * rule];
         tape.push(rule);
-        this.vertices += effects[4 * rule];
-        this.edges += effects[4 * rule + 1];
-        for (let i = effects[4 * rule + 2]; i < effects[4 * rule + 3]; i++) stack.push(pending[i]);
+        this.vertices += effect & 255;
+        this.edges += (effect >> 8) & 255;
+        left = effect >> 16;
+        if (left > 0) {
+          const first = effects[2 * rule + 1];
+          for (let i = left - 1; i > 0; i--) stack.push(pending[first + i]);
+          symbol = pending[first];
+        }
       } else if (!this.drawSpecial(random, symbol, limit)) break;
       if (this.vertices > limit) {
         this.failure = "tooLarge";
         break;
       }
+      if (left > 0) continue;
       if (stack.length === base) return true;
+      symbol = stack.pop();
     }
     stack.length = base;
     return false;
   }
 
-  /** The change of root: keeps a block with v vertices, e edges and some marks with probability (v − marks)/e. */
-  keepsBlock(random: RandomStream, vertices: number, edges: number, marks: number): boolean {
-    if (random.below(edges) < vertices - marks) return true;
+  /** The change of root: a block with v vertices, e edges and some marks stays if a coin is below (v − marks)/e. */
+  keepsBlock(coin: number, vertices: number, edges: number, marks: number): boolean {
+    if (coin * edges < vertices - marks) return true;
     this.rejections.rootsRejected++;
     return false;
   }
 
   private drawSpecial(random: RandomStream, symbol: number, limit: number): boolean {
     if (symbol === Special["block‴"]) return this.drawThriceDerivedBlock(random, limit);
+    if (symbol === Special.rejected) {
+      this.failure = "thinned";
+      return false;
+    }
     if (symbol <= Special.Hw) this.drawCore(random, (symbol - Special.H) as CoreKind, limit);
     else if (symbol <= Special.Hww) {
       this.hole = symbol - Special.Hzz;
       this.vertices += 2;
     } else if (symbol === Special.components) this.drawComponents(random);
-    else this.drawBlock(random, symbol - Special["block′"]);
+    else this.drawBlock(random, symbol - Special["block′"], limit);
     return true;
   }
 
@@ -119,14 +139,18 @@ export class Derivation {
     this.stack.pushCopies(PROPER_NETWORK, proper);
   }
 
-  /** B′ and B″ retry in place. A candidate may still be rejected, so no limit may cut it short. */
-  private drawBlock(random: RandomStream, marks: number): void {
+  /**
+   * B′ and B″ retry in place, so the limit must not cut short a candidate that might yet be rejected. As
+   * e ≤ 3v − 6, one whose coin is below 1/3 is sure to stay.
+   */
+  private drawBlock(random: RandomStream, marks: number, limit: number): void {
     const { vertices, edges } = this;
     const length = this.tape.length;
     for (;;) {
-      this.derive(random, ROOTED_BLOCKS[marks], Infinity);
+      const coin = random.uniform();
+      if (!this.derive(random, ROOTED_BLOCKS[marks], coin < 1 / 3 ? limit : NO_LIMIT)) return;
       const size = this.vertices - vertices + 2;
-      if (this.keepsBlock(random, size, this.edges - edges, marks)) {
+      if (this.keepsBlock(coin, size, this.edges - edges, marks)) {
         this.hangPendants(random, size - 1 - marks);
         return;
       }
@@ -146,7 +170,7 @@ export class Derivation {
       this.tape.push(HOLE_BLOCK);
       return true;
     }
-    if (!this.keepsBlock(random, size, this.edges - edges, 2)) {
+    if (!this.keepsBlock(random.uniform(), size, this.edges - edges, 2)) {
       this.failure = "thinned";
       return false;
     }
@@ -162,15 +186,22 @@ export class Derivation {
     this.stack.pushCopies(PROPER_PENDANT, proper);
   }
 
-  /** G: Poisson(z) rooted graphs, each kept with probability 1/size. The coin is drawn first, to stop early. */
+  /**
+   * G: Poisson(z) rooted graphs, each kept when a uniform coin is at most 1/size. The coins are drawn first, to stop
+   * early, and the lowest of all before the others: G comes last, so it often shows that the graph stays too small.
+   */
   private drawComponents(random: RandomStream): void {
     const { tape } = this;
+    const candidates = this.componentCandidates.draw(random);
+    const lowest = -Math.expm1(Math.log(random.uniform()) / candidates);
     const countAt = tape.length;
     tape.push(0);
-    for (let left = this.componentCandidates.draw(random); left > 0; left--) {
+    if (this.hole < 0 && this.vertices + candidates / lowest < this.fewestVertices) return;
+    for (let k = 0; k < candidates; k++) {
       const { vertices, edges } = this;
       const length = tape.length;
-      if (this.derive(random, COMPONENT, vertices + Math.floor(1 / (1 - random.uniform())))) tape.data[countAt]++;
+      const coin = k === 0 ? lowest : 1 - (1 - lowest) * random.uniform();
+      if (this.derive(random, COMPONENT, Math.min(NO_LIMIT, vertices + Math.floor(1 / coin)))) tape.data[countAt]++;
       else this.discardSince(length, vertices, edges);
     }
   }

@@ -1,12 +1,12 @@
 import type { GraphClass } from "../../graph/classes.js";
 import type { Oracle } from "../../theory/oracle.js";
 import type { Order } from "../../theory/tuning.js";
-import type { ClassName, SymbolName } from "./symbols.js";
+import type { ClassName, SymbolName, Token } from "./symbols.js";
 
 /** One way to make an object of a class: a term in prefix notation, chosen in proportion to its weight. */
 export interface Rule {
   readonly weight: number;
-  readonly body: readonly SymbolName[];
+  readonly body: readonly Token[];
 }
 
 export type Grammar = Record<ClassName, readonly Rule[]>;
@@ -34,7 +34,7 @@ function besideAnything(...body: SymbolName[]): Term[] {
 /** The twice or thrice derived class that an attempt draws. */
 function startTerms(graphClass: GraphClass, order: Order): Term[] {
   if (graphClass === "biconnected")
-    return [order === 2 ? [1, "component", "B″", "bare"] : [1, "component", "block‴", "bare", "bare"]];
+    return [order === 2 ? [1, "component", "B″", "bare"] : [1, "component", "B‴", "bare", "bare"]];
   if (graphClass === "connected") return [[1, "component", order === 2 ? "C″" : "C‴"]];
   if (order === 2)
     return [
@@ -128,6 +128,8 @@ function terms(oracle: Oracle, graphClass: GraphClass, order: Order): Record<Cla
       [1, "block″"],
     ],
 
+    "B‴": [[1, "block‴"]],
+
     "C′": [
       [1, "bare"],
       [1, "C′+"],
@@ -147,7 +149,7 @@ function terms(oracle: Oracle, graphClass: GraphClass, order: Order): Record<Cla
       [x, "C‴"],
     ],
     "C‴": [
-      [1, "join", "block‴", "V′", "V′", "C′"],
+      [1, "join", "B‴", "V′", "V′", "C′"],
       [1, "join", "B″", "V′", "C″"],
       [1, "join", "B″", "V″", "C′"],
     ],
@@ -195,6 +197,7 @@ export function symbolValues(oracle: Oracle): Partial<Record<SymbolName, number>
     "B″": oracle("B2"),
     "block′": oracle("properB1"),
     "block″": oracle("properB2"),
+    "B‴": oracle("B3"),
     "block‴": oracle("B3"),
     "C′": oracle("C1"),
     "C′+": oracle("properC1"),

@@ -16,15 +16,17 @@ export const Special = {
   "block‴": 17,
   /** One or more candidates for the small components. */
   components: 18,
+  /** The whole trial fails. */
+  rejected: 19,
 } as const;
 
 export const FIRST_SPECIAL = Special.H;
-export const FIRST_CLASS = Special.components + 1;
+export const FIRST_CLASS = Special.rejected + 1;
 
 /** The classes of the grammar. A + means "not trivial", and Set≥k is a set of k or more. */
 export const CLASS_NAMES = [
   ...["D", "D+", "N", "R", "Set≥1(N)", "Set≥2(N)", "D′", "N′", "R′", "H′", "D″", "N″", "R″", "H″", "N′²"],
-  ...["rooted B′", "rooted B″", "rooted B‴", "B′", "B″"],
+  ...["rooted B′", "rooted B″", "rooted B‴", "B′", "B″", "B‴"],
   ...["C′", "C′+", "Set≥2(B′)", "V′", "C″", "V″", "C‴", "component C′", "G", "start"],
 ] as const;
 
@@ -36,7 +38,19 @@ const CODES = new Map<string, number>([
   ...CLASS_NAMES.map((name, index): [string, number] => [name, FIRST_CLASS + index]),
 ]);
 
-/** The integer that stands for a symbol on stacks and in compiled rules. */
-export function codeOf(name: SymbolName): number {
-  return CODES.get(name) as number;
+/** What the body of a rule is made of. A number stands for itself in the skeleton. */
+export type Token = SymbolName | number;
+export const FIRST_NUMBER = FIRST_CLASS + CLASS_NAMES.length;
+
+/** The integer that stands for a token on stacks and in compiled rules. */
+export function codeOf(token: Token): number {
+  return typeof token === "number" ? FIRST_NUMBER + token : (CODES.get(token) as number);
+}
+
+export function isClass(token: Token): boolean {
+  return typeof token === "string" && codeOf(token) >= FIRST_CLASS;
+}
+
+export function isSpecial(token: Token): boolean {
+  return token in Special;
 }

@@ -9,7 +9,7 @@ import {
   ROOTED_BLOCKS,
   START,
 } from "./derivation.js";
-import { CLASS_NAMES, FIRST_CLASS, FIRST_SPECIAL, Special } from "./symbols.js";
+import { FIRST_CLASS, FIRST_NUMBER, FIRST_SPECIAL, Special } from "./symbols.js";
 
 /** The leap core, and where on the tape its networks and the pendants of its block begin. */
 export interface FilledHole {
@@ -20,7 +20,7 @@ export interface FilledHole {
 }
 
 /** On the stack, plus the number of marks: the pendants of the block just read come next. */
-const PENDANTS = FIRST_CLASS + CLASS_NAMES.length;
+const PENDANTS = 1 << 20;
 
 /** Replays the tape of a successful attempt into a skeleton. */
 export class Unfolder {
@@ -43,7 +43,8 @@ export class Unfolder {
         const count = tape[at++];
         if (count === HOLE_BLOCK && hole) this.readBag(hole.pendants, PROPER_PENDANT, symbol - PENDANTS, at);
         else this.readRun(count, PROPER_PENDANT, symbol - PENDANTS);
-      } else if (symbol >= FIRST_CLASS) {
+      } else if (symbol >= FIRST_NUMBER) ops.push(symbol - FIRST_NUMBER);
+      else if (symbol >= FIRST_CLASS) {
         const body = derivation.grammar.bodies[tape[at++]];
         for (let i = body.length - 1; i >= 0; i--) stack.push(body[i]);
       } else if (symbol <= Special.Hw) {

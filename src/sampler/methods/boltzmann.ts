@@ -20,7 +20,7 @@ export class BoltzmannMethod implements SkeletonSource {
     const grammar = weighGrammar(oracle, target.graphClass, 2);
     this.target = target;
     this.cores = new BoltzmannCores(point);
-    this.derivation = new Derivation(grammar, oracle, target.graphClass !== "biconnected", this.cores);
+    this.derivation = new Derivation(grammar, oracle, target, this.cores);
   }
 
   draw(random: RandomStream, rejections: Rejections): Skeleton {

@@ -5,6 +5,7 @@ import { type Point, preciseOracle } from "../../theory/oracle.js";
 import { CoreShapes } from "../cores/core-shapes.js";
 import { Envelope } from "../cores/envelope.js";
 import { Derivation, PROPER_NETWORK, PROPER_PENDANT } from "../grammar/derivation.js";
+import { withoutDoomedTrials } from "../grammar/doomed.js";
 import { weighGrammar } from "../grammar/rules.js";
 import { type FilledHole, Unfolder } from "../grammar/unfold.js";
 import { IntList } from "../int-list.js";
@@ -47,8 +48,12 @@ export class LeapMethod implements SkeletonSource {
       this.envelopes[1].bound(0),
       this.envelopes[2].bound(0),
     ]);
-    const grammar = weighGrammar(oracle, target.graphClass, 3);
-    this.derivation = new Derivation(grammar, oracle, target.graphClass !== "biconnected", new CoreShapes(point));
+    const grammar = withoutDoomedTrials(
+      weighGrammar(oracle, target.graphClass, 3),
+      target.n,
+      target.graphClass !== "biconnected",
+    );
+    this.derivation = new Derivation(grammar, oracle, target, new CoreShapes(point));
   }
 
   draw(random: RandomStream, rejections: Rejections): Skeleton {
@@ -91,7 +96,7 @@ export class LeapMethod implements SkeletonSource {
 
     derivation.edges += bareSlots + bareFaces;
     const blockEdges = derivation.holeBlockEdges + bareSlots + bareFaces;
-    if (!derivation.keepsBlock(random, derivation.holeBlockVertices + A, blockEdges, 2)) return "thinned";
+    if (!derivation.keepsBlock(random.uniform(), derivation.holeBlockVertices + A, blockEdges, 2)) return "thinned";
     return sizeFailure(this.target, derivation.vertices, derivation.edges);
   }
 
