@@ -11,7 +11,7 @@ export interface RandomStream {
   below(bound: number): number;
 }
 
-/** Blackman and Vigna's xoshiro128**, which inlines into the trial loop where seedrandom's ARC4 does not. */
+/** Blackman and Vigna's xoshiro128**, which inlines into the trial loop where seedrandom's closures do not. */
 export class Xoshiro128 implements RandomStream {
   private s0: number = 0;
   private s1: number = 0;
@@ -49,7 +49,7 @@ export class Xoshiro128 implements RandomStream {
 
 /**
  * The stream that belongs to a key: equal keys give equal streams, and others independent ones.
- * The key is hashed first, since ARC4 mixes keys that differ only near their end poorly.
+ * The key is hashed first, since seedrandom's seeding mixes similar keys poorly.
  *
  * @example
  * createStream("2009", "connected", 7).uniform(); // the same number on every machine

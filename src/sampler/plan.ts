@@ -1,9 +1,9 @@
 import {
+  hasSingularPoint,
   type Point,
   pointAt,
   preciseOracle,
   quickOracle,
-  ratioRange,
   singularPoint,
   VARIABLES,
 } from "../theory/oracle.js";
@@ -27,8 +27,7 @@ const TOLERATED_LOSS = 10;
 /** The edge weight at which large graphs have the target's ratio, if there is one. */
 function limitEdgeWeight({ graphClass, mu }: Target): number | undefined {
   if (mu === undefined) return 1;
-  const [low, high] = ratioRange(graphClass);
-  if (mu < low + 1e-4 || mu > high - 1e-4) return undefined;
+  if (!hasSingularPoint(graphClass, mu)) return undefined;
   return preciseOracle(singularPoint(graphClass, mu))(VARIABLES[graphClass].edge);
 }
 

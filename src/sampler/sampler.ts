@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { PlanarGraph } from "../graph/planar-graph.js";
-import { InputError } from "../input-error.js";
+import { InputError } from "../input/error.js";
+import { normalSeed } from "../input/numbers.js";
 import { createStream } from "../random/stream.js";
 import { Builder } from "./build/builder.js";
 import { refuseHopeless } from "./cost.js";
@@ -65,7 +66,7 @@ export function createSampler(options: SamplerOptions): Sampler {
   const target = resolveTarget(options);
   const plan = makePlan(target);
   if (!options.allowSlow) refuseHopeless(target, plan);
-  const seed = String(options.seed ?? freshSeed());
+  const seed = normalSeed(options.seed ?? freshSeed());
   const key = targetKey(target);
   const method = createMethod(target, plan);
   const builder = new Builder();

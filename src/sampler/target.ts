@@ -1,5 +1,5 @@
 import { CLASS_WORDS, FEWEST_VERTICES, GRAPH_CLASSES, type GraphClass, possibleEdges } from "../graph/classes.js";
-import { InputError } from "../input-error.js";
+import { InputError } from "../input/error.js";
 import { decimals } from "../theory/arithmetic.js";
 import type { Failure } from "./rejections.js";
 

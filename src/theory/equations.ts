@@ -29,7 +29,7 @@ export const EQUATIONS = {
   H1: "Hz + Hw*D1",
   R1: "H1 + w*N1",
 
-  // Blocks. I is the integral that takes the root edge off the 3-connected graphs.
+  // Blocks. I is the integral that takes the root edge off the 3-connected graphs, and T1 counts those by a vertex.
   Q: "1 - 3*p*q + p*q*(p+q)",
   l2: "ln(r/(1-p))",
   l3: "ln((1-p)*r/Q)",
@@ -38,6 +38,7 @@ export const EQUATIONS = {
   Iz: "2*(z-1)*l3 - 2*l2 - q*(1-p)*(2*p^3*q^2 + p^2*q^3 - 4*p^2*q^2 - 3*p^2*q + p*q^3 - 4*p*q^2 + 9*p*q - 2)/((1-q)*r^3)",
   Izz: "2*l3 - p*(1-q)^2*(2*p^3*q^3 - p^2*q^4 + 2*p^2*q^3 - 7*p^2*q^2 - p*q^4 + 4*p*q^3 - 5*p*q^2 + 8*p*q - 2)/((1-p)*r^4)",
   K: "w^2/8 + 3*w/4 - ln1p(w)/4 - (1+w)*N/2",
+  T1: "(w - w/g + 2*z*(w - ln1p(w) - w^2/2) - Iz)/4",
   B0: "z^2*K - z*w/4 + ln1p(z*w)/4 - I/4",
   B1: "2*z*K - z*w^2/(4*g) - Iz/4",
   B2: "2*K - w^2/(4*g^2) - Izz/4 + z^2/2*Nz*D1",

@@ -62,6 +62,12 @@ export function ratioRange(graphClass: GraphClass): [number, number] {
   return [graphClass === "triconnected" ? 1.5 : 1, 3];
 }
 
+/** Whether μ is far enough inside that range for its singular point to be computed. */
+export function hasSingularPoint(graphClass: GraphClass, mu: number | undefined): boolean {
+  const [low, high] = ratioRange(graphClass);
+  return mu === undefined || (mu > low + 0.99e-4 && mu < high - 0.99e-4);
+}
+
 /** The singular point at which large graphs have μ edges a vertex; with no μ, the one with edge weight 1. */
 export function singularPoint(graphClass: GraphClass, mu?: number): Point {
   if (mu === undefined) return pointAt(graphClass, -Infinity, 1);
