@@ -44,3 +44,14 @@ export function parseChoice<T extends string>(input: unknown, choices: readonly 
   const hint = typeof input === "string" && input !== "" ? `; did you mean "${nearestChoice(input, choices)}"?` : "";
   throw new InputError(`expected one of ${choices.join(", ")}, not ${describeValue(input)}${hint}`);
 }
+
+/** Reads a number, or else one word. */
+export function numberOrWord<Word extends string>(
+  input: unknown,
+  word: Word,
+  read: (input: unknown) => number,
+): number | Word {
+  if (findChoice(input, [word])) return word;
+  if (typeof input !== "string" || !/^\s*\p{L}/u.test(input)) return read(input);
+  throw new InputError(`expected a number or ${word}, not ${describeValue(input)}; did you mean "${word}"?`);
+}

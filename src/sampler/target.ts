@@ -1,5 +1,7 @@
 import { CLASS_WORDS, FEWEST_VERTICES, GRAPH_CLASSES, type GraphClass, possibleEdges } from "../graph/classes.js";
+import { numberOrWord } from "../input/choices.js";
 import { InputError } from "../input/error.js";
+import { parseBetween, parseNumber } from "../input/numbers.js";
 import { decimals } from "../theory/arithmetic.js";
 import type { Failure } from "./rejections.js";
 
@@ -8,6 +10,8 @@ export type Method = (typeof METHODS)[number];
 
 /** Half-edges are counted in 32 bits, with room to spare at this size. */
 export const MAX_VERTICES = 100_000_000;
+
+const MAX_EPSILON = 0.99;
 
 /** Which graphs to draw. */
 export interface Request {
@@ -57,6 +61,22 @@ export function sizeFailure(target: Target, vertices: number, edges: number): Fa
   return edges / vertices < target.minRatio || edges / vertices > target.maxRatio ? "wrongRatio" : undefined;
 }
 
+/** Reads μ as typed: `natural` or a number. */
+export function parseMu(input: unknown): number | "natural" {
+  return numberOrWord(input, "natural", (typed) => {
+    const mu = parseNumber(typed);
+    refuseUnless(
+      mu >= 0 && mu <= 3,
+      `expected a number from 0 to 3 (a planar graph has at most 3n − 6 edges), not ${typed}; the nearest is ${mu < 0 ? 0 : "just below 3"}`,
+    );
+    return mu;
+  });
+}
+
+export function parseEpsilon(input: unknown): number {
+  return parseBetween(input, 0, MAX_EPSILON);
+}
+
 function refuseUnless(condition: boolean, message: string): void {
   if (!condition) throw new InputError(message);
 }
@@ -75,8 +95,8 @@ function checkTypes({ n, mu, edges, epsilon, method, class: graphClass }: Reques
   );
   if (epsilon !== undefined) {
     refuseUnless(
-      Number.isFinite(epsilon) && epsilon >= 0 && epsilon < 1,
-      `epsilon must be at least 0 and below 1, not ${epsilon}`,
+      Number.isFinite(epsilon) && epsilon >= 0 && epsilon <= MAX_EPSILON,
+      `epsilon must be from 0 to ${MAX_EPSILON}, not ${epsilon}`,
     );
   }
   if (edges !== undefined)

@@ -1,0 +1,194 @@
+import { z } from "zod";
+import { BUILT_IN_COLLECTORS, DEFAULT_COLLECTORS } from "../../collectors/built-in.js";
+import type { Collector } from "../../collectors/collector.js";
+import { GRAPH_CLASSES } from "../../graph/classes.js";
+import { FORMAT_NAMES, type FormatName } from "../../graph/formats/formats.js";
+import { numberOrWord, parseChoice } from "../../input/choices.js";
+import { InputError } from "../../input/error.js";
+import { normalSeed, parseBetween, parseNumber } from "../../input/numbers.js";
+import { MAX_VERTICES, METHODS, parseEpsilon, parseMu } from "../../sampler/target.js";
+import { type Conjecture, type FigureRequest, LIMITS, type Mu, type Where } from "./experiment.js";
+import {
+  between,
+  block,
+  blockSchema,
+  choice,
+  delegating,
+  type Field,
+  field,
+  flag,
+  isBlock,
+  jsonSchemaOf,
+  list,
+  numberSchema,
+  readFlag,
+  text,
+  whole,
+} from "./fields.js";
+
+function several<T>(item: Field<T>): Field<T[]> {
+  return list(item, LIMITS.cells, { fewest: 1, distinct: true });
+}
+
+/** Nothing at all counts as an empty list. */
+function entries<T>(item: Field<T>): Field<T[]> {
+  const some = list(item, LIMITS.listLength, { fewest: 0, distinct: false });
+  return delegating((input) => [some, input ?? []], [some]);
+}
+
+const classes = several(choice(GRAPH_CLASSES, ["2-connected", "3-connected"]));
+const methods = several(choice(METHODS));
+const size = whole(1, MAX_VERTICES);
+const sizeList = several(size);
+const mus = several(
+  field(
+    (input): Mu => (input === null ? "natural" : parseMu(input)),
+    numberSchema({ minimum: 0, maximum: 3 }, "natural"),
+  ),
+);
+const epsilons = several(field(parseEpsilon, numberSchema({ minimum: 0, maximum: 0.99 })));
+const name = text(LIMITS.nameLength);
+const expression = text(LIMITS.expressionLength);
+
+const sizeRange = block({ from: size, to: size, points: whole(1, LIMITS.cells) });
+const spacedSizes = sizeRange
+  .refine(
+    ({ from, to, points }) => from <= to && (points > 1 || from === to),
+    "expected from ≤ to, and at least 2 points between different ends",
+  )
+  .transform(({ from, to, points }) => {
+    const sizes = Array.from({ length: points }, (_, i) =>
+      Math.round(from * (to / from) ** (i / Math.max(1, points - 1))),
+    );
+    return [...new Set(sizes)];
+  });
+
+const sizeBounds = block({ from: size.optional(), to: size.optional() });
+const where: Field<Where> = block({
+  class: classes.optional(),
+  method: methods.optional(),
+  n: delegating<Where["n"]>(
+    (input) => [isBlock(input) ? sizeBounds : sizeList, input],
+    [sizeList, sizeBounds],
+  ).optional(),
+  mu: mus.optional(),
+  epsilon: epsilons.optional(),
+});
+
+/** A number, or a fraction such as 1/4. */
+function parseReal(input: unknown): number {
+  const parts = typeof input === "string" ? input.split("/") : [];
+  return parseNumber(parts.length === 2 ? parseNumber(parts[0]) / parseNumber(parts[1]) : input);
+}
+
+const real = field(parseReal, numberSchema({}));
+const realOrTheory = field((input) => numberOrWord(input, "theory", parseReal), numberSchema({}, "theory"));
+const tolerance = real.refine((value) => value > 0, "a tolerance must be above 0; leave it out to test exact equality");
+const affirmed = flag.refine(
+  (value) => value,
+  "only true is allowed: state the claim, and the verdict may refute it",
+) as Field<true>;
+
+export const CONJECTURE: Field<Conjecture> = block({
+  name: name.optional(),
+  statistic: expression,
+  limit: realOrTheory.optional(),
+  variance: realOrTheory.optional(),
+  concentrates: affirmed.optional(),
+  law: expression.optional(),
+  mean: realOrTheory.optional(),
+  growth: block({ exponent: real.optional(), log: real.optional(), tolerance: tolerance.optional() }).optional(),
+  tolerance: tolerance.optional(),
+  bias: between(0.05, 4).optional(),
+  alpha: between(1e-6, 0.5).optional(),
+  where: where.optional(),
+});
+
+export const FIGURE: Field<FigureRequest> = block({
+  y: expression,
+  x: expression.optional(),
+  log: choice(["none", "x", "y", "both"] as const).optional(),
+  title: name.optional(),
+  caption: text(LIMITS.descriptionLength, { lines: true }).optional(),
+  where: where.optional(),
+});
+
+const BUILT_IN_NAMES = BUILT_IN_COLLECTORS.map((collector) => collector.name);
+
+function readCollector(input: unknown): Collector {
+  if (!isBlock(input)) return BUILT_IN_COLLECTORS[BUILT_IN_NAMES.indexOf(parseChoice(input, BUILT_IN_NAMES))];
+  const { name: own, columns, collect } = input;
+  if (
+    typeof collect !== "function" ||
+    !name.safeParse(own).success ||
+    !Array.isArray(columns) ||
+    columns.length === 0
+  ) {
+    throw new InputError(
+      "a collector of your own needs a TypeScript experiment, and a name, columns and a function collect",
+    );
+  }
+  const bad = columns.find((column) => typeof column !== "string" || !/^[A-Za-z]\w{0,63}$/.test(column));
+  if (bad !== undefined)
+    throw new InputError(`the column name "${bad}" must be a letter, then at most 63 letters, digits or underscores`);
+  return input as unknown as Collector;
+}
+
+function readSaveGraphs(input: unknown): false | FormatName {
+  const wanted = readFlag(input);
+  return wanted === undefined
+    ? (parseChoice(input, [...FORMAT_NAMES, "true", "false"]) as FormatName)
+    : wanted && "sparse6";
+}
+
+function readDuration(input: unknown): number {
+  const [, amount, unit = "s"] = /^(.*?)\s*(ms|s|min|m|h)?$/is.exec(String(input).trim()) as RegExpExecArray;
+  const seconds = { ms: 0.001, s: 1, min: 60, m: 60, h: 3600 }[unit.toLowerCase()] as number;
+  return parseBetween(parseNumber(amount) * seconds, 0.001, 30 * 86_400);
+}
+
+/** Conjectures and figures are read one by one later, so that a fault in one does not hide the faults of the rest. */
+function unread(item: z.ZodType): Field<unknown[]> {
+  return entries(z.unknown().meta(jsonSchemaOf(item)));
+}
+
+export const EXPERIMENT_SHAPE = {
+  name: name.optional().describe("Names the report and the result folder. Default: the name of the file."),
+  description: text(LIMITS.descriptionLength, { lines: true }).nullish().describe("Opens the report."),
+  seed: name
+    .transform(normalSeed)
+    .optional()
+    .describe("Any number or text. With none, a fresh one is drawn and shown."),
+  class: classes.default(["planar"]).describe("The classes of graphs."),
+  method: methods.default(["leap"]).describe("leap gives exact sizes in linear time; boltzmann is the paper's method."),
+  sizes: delegating((input) => [isBlock(input) ? spacedSizes : sizeList, input], [sizeList, sizeRange]).describe(
+    "Numbers of vertices, or {from, to, points} spaced evenly in log n.",
+  ),
+  mu: mus.default(["natural"]).describe("Edges a vertex; natural is uniform over all graphs with n vertices."),
+  epsilon: epsilons.default([0]).describe("The relative tolerance on n and on mu; 0 means exact."),
+  exclude: entries(where).describe("Combinations to leave out."),
+  samples: whole(1, LIMITS.samples).default(100).describe("Graphs in each cell."),
+  collectors: list(field(readCollector, { enum: BUILT_IN_NAMES }), LIMITS.listLength, { fewest: 0, distinct: true })
+    .optional()
+    .transform((chosen) => chosen ?? [...DEFAULT_COLLECTORS])
+    .describe("What to measure. Default: edges, degrees, components, rejection."),
+  saveGraphs: field(readSaveGraphs, { enum: [true, false, ...FORMAT_NAMES] })
+    .default(false)
+    .describe("Keep the graphs, in this format; true means sparse6."),
+  timeBudget: field(readDuration, { type: ["number", "string"] })
+    .optional()
+    .describe("Time for one sample: seconds, or 30s, 5min, 2h."),
+  allowSlow: flag.default(false).describe("Accept cells that need more than an hour a graph."),
+  conjectures: unread(CONJECTURE).describe("Claims to test on the samples."),
+  figures: unread(FIGURE).describe("Figures to add to the report."),
+  $schema: z.string().optional().describe("For editors; planarlab ignores it."),
+};
+
+/** The JSON Schema of experiment files, for editors. It knows only the usual spelling of keys and names. */
+export function experimentJsonSchema(): Record<string, unknown> {
+  return {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    title: "planarlab experiment",
+    ...blockSchema(EXPERIMENT_SHAPE),
+  };
+}

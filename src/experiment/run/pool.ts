@@ -1,0 +1,49 @@
+import { resolve } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { Piscina } from "piscina";
+import { BUILT_IN_COLLECTORS } from "../../collectors/built-in.js";
+import { messageOf } from "../../input/error.js";
+import { PACKAGE_ROOT } from "../../version.js";
+import type { LoadedExperiment } from "../definition/load.js";
+import { type Batch, type BatchResult, Measurer, type RunSettings } from "./measure.js";
+import type { Task, TaskResult } from "./worker.js";
+
+export interface Pool {
+  readonly size: number;
+  /** Resolves with `crash` if the worker died. */
+  run(batch: Batch): Promise<BatchResult | { readonly crash: string }>;
+  destroy(): Promise<void>;
+}
+
+/** Worker threads; or this thread alone, for collectors that exist only in the memory of the calling program. */
+export function createPool({ collectors, file }: LoadedExperiment, settings: RunSettings, size: number): Pool {
+  const hasOwnCollectors = collectors.some((collector) => !BUILT_IN_COLLECTORS.includes(collector));
+  if (hasOwnCollectors && file === undefined) {
+    const measurer = new Measurer(settings, collectors);
+    return {
+      size: 1,
+      run: (batch) => nextTurn().then(() => measurer.measure(batch)),
+      destroy: () => Promise.resolve(),
+    };
+  }
+  const piscina = new Piscina<Task, TaskResult>({
+    filename: new URL("dist/experiment/run/worker.js", PACKAGE_ROOT).href,
+    minThreads: size,
+    maxThreads: size,
+    atomics: "disabled",
+    // The parent's own flags, such as --eval or a loader, would break or slow the workers.
+    execArgv: [],
+  });
+  // A worker that dies between tasks is replaced, and has lost nothing.
+  piscina.on("error", () => undefined);
+  const module = hasOwnCollectors ? resolve(file as string) : undefined;
+  const names = collectors.map(({ name }) => name);
+  const run: Pool["run"] = async (batch) => {
+    const result = await piscina
+      .run({ settings, collectors: names, module, batch })
+      .catch((error: unknown) => ({ crash: messageOf(error) }));
+    if ("fatal" in result) throw new Error(result.fatal);
+    return result;
+  };
+  return { size, run, destroy: () => piscina.destroy() };
+}

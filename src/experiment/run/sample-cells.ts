@@ -1,0 +1,109 @@
+import { cellKey, describeCell } from "../definition/cells.js";
+import type { LoadedExperiment } from "../definition/load.js";
+import type { Journal } from "../store/journal.js";
+import type { FolderLock } from "../store/lock.js";
+import type { Manifest } from "../store/manifest.js";
+import type { SampleRecord } from "../store/record.js";
+import type { Batch } from "./measure.js";
+import { createPool, type Pool } from "./pool.js";
+import { countWorkers } from "./resources.js";
+import { type CellWork, WorkQueue } from "./work-queue.js";
+
+export interface Progress {
+  /** Of the samples that this run has to draw. */
+  readonly done: number;
+  readonly total: number;
+  /** The share of the expected work that is done. */
+  readonly share: number;
+}
+
+export interface SamplingOptions {
+  /** The most worker threads. Default: one for each core, as far as memory allows. */
+  readonly workers?: number;
+  /** Stops the run; what is finished stays on disk. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+  /** Hears what a user should know: the seed, the workers, missing samples. */
+  readonly onMessage?: (message: string) => void;
+}
+
+/** This many missing samples are told as they happen; `missing.csv` has them all. */
+const MOST_TOLD = 10;
+
+/** The records of a batch. If its worker dies, the samples go back to be tried singly, and a single one is missing. */
+async function runBatch(pool: Pool, queue: WorkQueue, work: CellWork, batch: Batch): Promise<SampleRecord[]> {
+  const result = await pool.run(batch);
+  if ("records" in result) {
+    queue.learn(work, batch.samples.length, result.seconds);
+    return result.records;
+  }
+  if (batch.samples.length === 1)
+    return [{ cell: cellKey(batch.cell), sample: batch.samples[0], missing: `its worker crashed: ${result.crash}` }];
+  work.suspects.push(...batch.samples);
+  return [];
+}
+
+/** Draws every sample that the journal lacks, and appends each batch as it finishes. */
+export async function sampleCells(
+  loaded: LoadedExperiment,
+  manifest: Manifest,
+  journal: Journal,
+  lock: FolderLock,
+  options: SamplingOptions,
+): Promise<void> {
+  const { signal, onProgress, onMessage } = options;
+  const queue = new WorkQueue(
+    loaded.cells.map(({ cell, plan }, i) => ({ cell, range: manifest.cells[i].range, cost: plan.seconds })),
+    journal,
+  );
+  const stored = manifest.cells.reduce((sum, { range }) => sum + range[1] - range[0], 0) - queue.samples;
+  if (stored > 0) onMessage?.(`${stored} samples are already in the folder; ${queue.samples} remain.`);
+  signal?.throwIfAborted();
+  if (queue.samples === 0) return;
+
+  const workers = countWorkers(loaded.cells, options.workers);
+  if (workers < countWorkers(loaded.cells, options.workers, Infinity))
+    onMessage?.(`Memory limits the workers to ${workers}.`);
+  const { timeBudget, saveGraphs } = loaded.experiment;
+  const pool = createPool(
+    loaded,
+    { seed: manifest.seed, timeBudget, saveGraphs, journalFolder: journal.folder },
+    Math.min(workers, queue.samples),
+  );
+  let [done, cost, told, stopped] = [0, 0, 0, false];
+  const lane = async (): Promise<void> => {
+    for (let next = queue.take(); next && !stopped; next = queue.take()) {
+      const { work, batch } = next;
+      const records = await runBatch(pool, queue, work, batch);
+      if (stopped) return;
+      lock.confirm();
+      journal.append(records);
+      for (const { missing, budget, sample } of records) {
+        work.failuresInARow = missing && budget === undefined ? work.failuresInARow + 1 : 0;
+        if (missing && told++ < MOST_TOLD)
+          onMessage?.(`Sample ${sample} of (${describeCell(work.cell)}) is missing: ${missing}`);
+      }
+      done += records.length;
+      cost += records.length * work.cost;
+      onProgress?.({
+        done,
+        total: queue.samples,
+        share: Number.isFinite(queue.cost) ? cost / queue.cost : done / queue.samples,
+      });
+    }
+  };
+
+  let onAbort = (): void => undefined;
+  const aborted = new Promise<never>((_, reject) => {
+    onAbort = () => reject(signal?.reason);
+  });
+  signal?.addEventListener("abort", onAbort);
+  try {
+    onProgress?.({ done, total: queue.samples, share: 0 });
+    await Promise.race([aborted, Promise.all(Array.from({ length: pool.size }, lane))]);
+  } finally {
+    stopped = true;
+    signal?.removeEventListener("abort", onAbort);
+    await pool.destroy();
+  }
+}

@@ -1,0 +1,75 @@
+import { type Cell, cellKey } from "../definition/cells.js";
+import type { Journal } from "../store/journal.js";
+import type { Batch } from "./measure.js";
+
+/** A batch should take about this long: little is lost in a kill, and little time goes into messages. */
+const BATCH_SECONDS = 0.1;
+const LARGEST_BATCH = 2000;
+/** After this many failures in a row, a cell is given up for this run. */
+const MOST_FAILURES = 10;
+
+/** The samples that one cell still needs. */
+export interface CellWork {
+  readonly cell: Cell;
+  readonly end: number;
+  /** The expected seconds for one sample. */
+  readonly cost: number;
+  next: number;
+  batchSize: number;
+  failuresInARow: number;
+  /** Samples of crashed batches, to be tried one at a time. */
+  readonly suspects: number[];
+}
+
+/** Hands out the unsettled samples in batches, dearest cells first, so that the run does not end on one long task. */
+export class WorkQueue {
+  /** The number of samples to draw, and their expected seconds. */
+  readonly samples: number = 0;
+  readonly cost: number = 0;
+  private readonly cells: CellWork[];
+  private readonly journal: Journal;
+
+  constructor(cells: readonly { cell: Cell; range: readonly [number, number]; cost: number }[], journal: Journal) {
+    this.journal = journal;
+    this.cells = cells
+      .map(({ cell, range, cost }) => ({
+        cell,
+        cost,
+        next: range[0],
+        end: range[1],
+        batchSize: 1,
+        failuresInARow: 0,
+        suspects: [],
+      }))
+      .sort((a, b) => b.cost - a.cost);
+    for (const { cell, next, end, cost } of this.cells) {
+      const key = cellKey(cell);
+      let needed = 0;
+      for (let sample = next; sample < end; sample++) if (!journal.isSettled(key, sample)) needed++;
+      this.samples += needed;
+      this.cost += needed * cost;
+    }
+  }
+
+  take(): { work: CellWork; batch: Batch } | undefined {
+    for (const work of this.cells) {
+      if (work.failuresInARow >= MOST_FAILURES) continue;
+      const samples = work.suspects.splice(0, 1);
+      const wanted = samples.length > 0 ? 1 : work.batchSize;
+      for (
+        const key = work.next < work.end ? cellKey(work.cell) : "";
+        samples.length < wanted && work.next < work.end;
+        work.next++
+      ) {
+        if (!this.journal.isSettled(key, work.next)) samples.push(work.next);
+      }
+      if (samples.length > 0) return { work, batch: { cell: work.cell, samples } };
+    }
+    return undefined;
+  }
+
+  /** Sizes the next batches of the cell from the time that one took. */
+  learn(work: CellWork, samples: number, seconds: number): void {
+    work.batchSize = Math.max(1, Math.min(LARGEST_BATCH, 4 * samples, Math.floor((samples * BATCH_SECONDS) / seconds)));
+  }
+}

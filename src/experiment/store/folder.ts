@@ -1,0 +1,121 @@
+import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, messageOf } from "../../input/error.js";
+import { describeShard, difference } from "./compatibility.js";
+import { Journal } from "./journal.js";
+import { FolderLock } from "./lock.js";
+import {
+  hasCurrentTables,
+  hasManifest,
+  MANIFEST_FILE,
+  type Manifest,
+  missingSamples,
+  readManifest,
+  writeManifest,
+} from "./manifest.js";
+import { JOURNAL_FOLDER } from "./record.js";
+import { DEGREES_FILE, GRAPHS_FOLDER, MISSING_FILE, SAMPLES_FILE, writeTables } from "./tables.js";
+
+/** What the analysis and the report add to a folder. */
+export const OUTPUTS = {
+  summary: "summary.csv",
+  conjectures: "conjectures.json",
+  figures: "figures",
+  page: "report.html",
+  markdown: "report.md",
+} as const;
+
+/** All that a run writes, and all that `--force` removes. The manifest goes last, so that it never lies. */
+const OUR_ENTRIES = [
+  JOURNAL_FOLDER,
+  SAMPLES_FILE,
+  DEGREES_FILE,
+  MISSING_FILE,
+  GRAPHS_FOLDER,
+  ...Object.values(OUTPUTS),
+  MANIFEST_FILE,
+];
+
+/** Runs something as the only writer to a folder. */
+export async function withLock<T>(directory: string, run: (lock: FolderLock) => Promise<T>): Promise<T> {
+  if (statSync(directory, { throwIfNoEntry: false })?.isDirectory() === false)
+    throw new InputError(`${directory} is a file, not a folder`);
+  const lock = await FolderLock.acquire(directory);
+  try {
+    return await run(lock);
+  } finally {
+    lock.release();
+  }
+}
+
+/** The manifest of a folder, if it has a sound one. */
+export function storedManifest(directory: string): Manifest | undefined {
+  try {
+    return readManifest(directory);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Why the experiment may not go into the folder as it is, if it may not. */
+function obstacle(directory: string, manifest: Manifest): string | undefined {
+  if (!hasManifest(directory)) {
+    const entry = existsSync(directory) ? readdirSync(directory).find((name) => OUR_ENTRIES.includes(name)) : undefined;
+    return entry && `${directory} holds ${entry} but no ${MANIFEST_FILE}, so it is not a result folder of planarlab`;
+  }
+  try {
+    const old = readManifest(directory);
+    const reason = difference(old, manifest);
+    if (reason) return `${directory} holds a different experiment: ${reason}`;
+    return describeShard(old) === describeShard(manifest)
+      ? undefined
+      : `${directory} holds ${describeShard(old)}, not ${describeShard(manifest)}`;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** Throws an `InputError` unless the folder is free, or holds this experiment or a smaller part of it. */
+export function refuseOccupied(directory: string, manifest: Manifest): void {
+  const reason = obstacle(directory, manifest);
+  if (reason) throw new InputError(`${reason}. Choose another folder with --out, or replace its results with --force.`);
+}
+
+/** Makes a locked folder that of this experiment, and opens its journal. With `force` it starts afresh. */
+export function openForWriting(directory: string, manifest: Manifest, force: boolean): Journal {
+  if (force) {
+    const old = storedManifest(directory);
+    if (old) writeManifest(directory, { ...old, status: "interrupted" });
+    for (const entry of OUR_ENTRIES) rmSync(join(directory, entry), { recursive: true, force: true });
+  }
+  refuseOccupied(directory, manifest);
+  writeManifest(directory, manifest);
+  return new Journal(directory, manifest, "write");
+}
+
+/** Writes the tables, and then the manifest that vouches for them. */
+export function finishTables(directory: string, manifest: Manifest, journal: Journal, lock: FolderLock): Manifest {
+  lock.confirm();
+  journal.sync();
+  const cells = writeTables(directory, manifest, journal);
+  const finished: Manifest = {
+    ...manifest,
+    cells,
+    status: cells.some((cell) => missingSamples(cell) > 0) ? "incomplete" : "complete",
+  };
+  lock.confirm();
+  writeManifest(directory, finished);
+  return finished;
+}
+
+/** The manifest of a locked folder whose tables hold every finished sample, even if its run was cut off. */
+export function withCurrentTables(directory: string, lock: FolderLock): Manifest {
+  const manifest = readManifest(directory);
+  if (hasCurrentTables(manifest)) return manifest;
+  const journal = new Journal(directory, manifest, "write");
+  try {
+    return finishTables(directory, manifest, journal, lock);
+  } finally {
+    journal.close();
+  }
+}

@@ -1,0 +1,136 @@
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { z } from "zod";
+import { BUILT_IN_COLLECTORS } from "../../collectors/built-in.js";
+import { InputError } from "../../input/error.js";
+import { writeJson } from "../../input/files.js";
+import { SAMPLER_VERSION } from "../../sampler/sampler.js";
+import { VERSION } from "../../version.js";
+import type { Cell } from "../definition/cells.js";
+import type { Experiment } from "../definition/experiment.js";
+import type { LoadedExperiment } from "../definition/load.js";
+
+/** Raised when the files of a result folder change shape. Every earlier version must stay readable. */
+export const FORMAT_VERSION = 1;
+export const MANIFEST_FILE = "manifest.json";
+
+/** Share `index` of `count`, counted from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+export interface StoredCell extends Cell {
+  readonly x: number;
+  readonly y: number;
+  /** The sample numbers that this folder is to hold, from the first up to the second. */
+  readonly range: readonly [number, number];
+  /** How many of them the tables hold. */
+  readonly finished: number;
+}
+
+export interface StoredCollector {
+  readonly name: string;
+  readonly columns: readonly string[];
+  /** For a user's own collector, a hash of the text of its function. */
+  readonly code?: string;
+}
+
+/** `incomplete` is a run that ended with missing samples. The tables are current only then and when `complete`. */
+export type Status = "running" | "interrupted" | "incomplete" | "complete";
+
+export interface Manifest {
+  readonly formatVersion: number;
+  readonly status: Status;
+  readonly seed: string;
+  readonly productVersion: string;
+  readonly samplerVersion: number;
+  readonly nodeVersion: string;
+  /** The experiment file, as it was named to the run. */
+  readonly file?: string;
+  readonly shard?: Shard;
+  readonly experiment: Experiment;
+  readonly collectors: readonly StoredCollector[];
+  readonly cells: readonly StoredCell[];
+}
+
+export function createManifest({ experiment, collectors, cells, file }: LoadedExperiment, seed: string): Manifest {
+  const hash = (code: string): string =>
+    createHash("sha256").update(code.replace(/\s/g, "")).digest("hex").slice(0, 16);
+  return {
+    formatVersion: FORMAT_VERSION,
+    status: "running",
+    seed,
+    productVersion: VERSION,
+    samplerVersion: SAMPLER_VERSION,
+    nodeVersion: process.versions.node,
+    file,
+    experiment,
+    collectors: collectors.map((collector) => ({
+      name: collector.name,
+      columns: collector.columns,
+      code: BUILT_IN_COLLECTORS.includes(collector) ? undefined : hash(String(collector.collect)),
+    })),
+    cells: cells.map(({ cell, plan }) => ({
+      ...cell,
+      x: plan.x,
+      y: plan.y,
+      range: [0, experiment.samples],
+      finished: 0,
+    })),
+  };
+}
+
+/** Enough to tell our manifest from a damaged or foreign file. */
+const OUTLINE = z.object({
+  formatVersion: z.number(),
+  status: z.string(),
+  seed: z.string(),
+  samplerVersion: z.number(),
+  experiment: z.object({
+    name: z.string(),
+    samples: z.number(),
+    conjectures: z.array(z.unknown()),
+    figures: z.array(z.unknown()),
+  }),
+  collectors: z.array(z.object({ name: z.string(), columns: z.array(z.string()) })),
+  cells: z.array(z.object({ class: z.string(), n: z.number(), range: z.tuple([z.number(), z.number()]) })),
+});
+
+export function hasManifest(directory: string): boolean {
+  return existsSync(join(directory, MANIFEST_FILE));
+}
+
+export function readManifest(directory: string): Manifest {
+  const path = join(directory, MANIFEST_FILE);
+  if (!hasManifest(directory)) throw new InputError(`${directory} is not a result folder: it has no ${MANIFEST_FILE}`);
+  const text = readFileSync(path, "utf8");
+  let manifest: Manifest | undefined;
+  try {
+    manifest = JSON.parse(text);
+  } catch {
+    // Reported below, with every other kind of damage.
+  }
+  if (manifest && manifest.formatVersion > FORMAT_VERSION) {
+    throw new InputError(
+      `${path} has format version ${manifest.formatVersion}, and this release reads up to ${FORMAT_VERSION}; upgrade planarlab`,
+    );
+  }
+  if (!manifest || !OUTLINE.safeParse(manifest).success)
+    throw new InputError(`${path} is damaged, or was not written by planarlab`);
+  return manifest;
+}
+
+export function writeManifest(directory: string, manifest: Manifest): void {
+  writeJson(join(directory, MANIFEST_FILE), manifest);
+}
+
+export function hasCurrentTables({ status }: Manifest): boolean {
+  return status === "complete" || status === "incomplete";
+}
+
+/** The samples of a cell that the folder is to hold and does not. */
+export function missingSamples({ range, finished }: StoredCell): number {
+  return range[1] - range[0] - finished;
+}
