@@ -77,7 +77,7 @@ export function roughDuration(seconds: number): string {
     ["s", 1],
   ];
   if (seconds > 1000 * units[0][1]) return "1000 years or more";
-  const [unit, length] = units.find(([, size]) => seconds >= 1.5 * size) ?? ["ms", 1e-3];
+  const [unit, length] = units.find(([, size]) => seconds >= (size > 1 ? 1.5 * size : 1)) ?? ["ms", 1e-3];
   return `${Number((seconds / length).toPrecision(seconds < 10 * length ? 1 : 2))} ${unit}`;
 }
 

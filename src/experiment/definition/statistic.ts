@@ -89,8 +89,10 @@ export function parseStatistic(source: string, vocabulary: Vocabulary): Statisti
 
 function nestingDepth(source: string): number {
   let [depth, deepest] = [0, 0];
-  for (const character of source)
-    deepest = Math.max(deepest, (depth += character === "(" ? 1 : character === ")" ? -1 : 0));
+  for (const character of source) {
+    depth += character === "(" ? 1 : character === ")" ? -1 : 0;
+    deepest = Math.max(deepest, depth);
+  }
   return deepest;
 }
 

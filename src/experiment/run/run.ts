@@ -19,6 +19,8 @@ export interface RunOptions extends SamplingOptions {
   readonly force?: boolean;
   /** Does one share of the work, for `merge`. */
   readonly shard?: Shard;
+  /** Called when the last sample is on disk, before the tables and the report are written. */
+  readonly onSampled?: () => void;
 }
 
 export function resultFolder({ experiment }: LoadedExperiment, { out, shard }: RunOptions): string {
@@ -65,6 +67,7 @@ export async function fillFolder(
       `${name}: ${cells} ${cells === 1 ? "cell" : "cells"} of ${samples} samples, seed ${manifest.seed}, in ${directory}`,
     );
     await sampleCells(loaded, manifest, journal, lock, options);
+    options.onSampled?.();
     return finishTables(directory, manifest, journal, lock);
   } catch (error) {
     try {

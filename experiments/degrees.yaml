@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=../schema/experiment.schema.json
+name: degrees
+description: >
+  The conjecture that ends Fusy's paper: for each k, the share Z(k) of vertices of degree k concentrates on a
+  constant π(k), and these sum to 1.
+seed: 2009
+class: connected
+sizes: [1e3, 1e4, 1e5, 1e6]
+samples: 80
+conjectures:
+  - { name: concentration, statistic: Z(1..8), concentrates: true }
+  - { name: limits, statistic: Z(1..8), limit: theory }
+  - { name: degree three, statistic: Z(3), limit: 0.2354, tolerance: 0.001 }
+  - { name: whole law, statistic: Z(k), law: theory }

@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=../schema/experiment.schema.json
+name: paper
+description: >
+  The experiment of Fusy (2009), by the paper's own method: 80 connected planar graphs with at least 10,000 vertices.
+  The paper's two figures are "Edges per vertex" and "Degree shares".
+seed: 2009
+class: connected
+method: boltzmann
+sizes: 12500 # with this epsilon, from 10,000 to 15,000 vertices
+epsilon: 0.2
+samples: 80
+conjectures:
+  - { name: edge ratio, statistic: ratio, limit: theory }
+  - { name: degree law, statistic: Z(k), law: theory }

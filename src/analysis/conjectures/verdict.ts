@@ -1,0 +1,51 @@
+import { holm } from "../statistics/holm.js";
+import type { Finding } from "./finding.js";
+
+/** Sampling never proves: `consistent` means that sharp data did not refute the claim. */
+export type Verdict = "consistent" | "refuted" | "inconclusive";
+
+/** One statistic in one group of cells. */
+export interface TestResult extends Omit<Finding, "isSharp" | "canRefute"> {
+  readonly statistic: string;
+  /** The settings of the group, in words. */
+  readonly cells: string;
+  readonly verdict: Verdict;
+  /** Before Holm's correction; `pValue` is after it. */
+  readonly rawPValue: number | null;
+}
+
+/** A conjecture's verdict, with the figures of the test that decided it. */
+export interface ConjectureResult extends TestResult {
+  readonly name: string;
+  /** The claim in words. */
+  readonly claim: string;
+  readonly alpha: number;
+  readonly tests: readonly TestResult[];
+}
+
+/** The verdict of each test of one conjecture, after Holm's correction over all of them. */
+export function judge(
+  findings: readonly (Finding & { statistic: string; cells: string })[],
+  alpha: number,
+): TestResult[] {
+  const adjusted = holm(findings.map(({ pValue }) => pValue ?? 1));
+  return findings.map(({ isSharp, canRefute, statistic, cells, ...finding }, i) => {
+    const isRejected = adjusted[i] < alpha;
+    const verdict = isRejected && canRefute ? "refuted" : isSharp && !isRejected ? "consistent" : "inconclusive";
+    return {
+      verdict,
+      statistic,
+      cells,
+      ...finding,
+      pValue: finding.pValue === null ? null : adjusted[i],
+      rawPValue: finding.pValue,
+    };
+  });
+}
+
+/** The test with the worst verdict, and among those the least p-value. */
+export function decidingTest(tests: readonly TestResult[]): TestResult {
+  const rank = ({ verdict, rawPValue }: TestResult): number =>
+    3 * ["refuted", "inconclusive", "consistent"].indexOf(verdict) + (rawPValue ?? 2);
+  return tests.reduce((a, b) => (rank(b) < rank(a) ? b : a));
+}

@@ -1,0 +1,115 @@
+import { createReadStream, existsSync } from "node:fs";
+import { join } from "node:path";
+import Papa from "papaparse";
+import { CELL_SETTINGS, cellKey } from "../experiment/definition/cells.js";
+import { KEY_COLUMNS, valueColumns } from "../experiment/definition/columns.js";
+import { vocabularyOf } from "../experiment/definition/load.js";
+import type { Manifest } from "../experiment/store/manifest.js";
+import { DEGREE_COLUMNS, DEGREES_FILE, SAMPLES_FILE } from "../experiment/store/tables.js";
+import { InputError } from "../input/error.js";
+import { Column } from "./column.js";
+import { CellSamples, type Samples } from "./samples.js";
+
+function damaged(place: string, cause: string): InputError {
+  return new InputError(`${place}: ${cause}; run the experiment again to rewrite the tables from the journal`);
+}
+
+/** Streams a CSV file, handing over the wanted fields of each row. `onRow` returns a complaint to refuse the row. */
+export function readTable(
+  path: string,
+  wanted: readonly string[],
+  onRow: (fields: string[]) => string | undefined,
+): Promise<void> {
+  if (!existsSync(path)) return Promise.reject(damaged(path, "the file is missing"));
+  const stream = createReadStream(path, "utf8");
+  let places: number[] | undefined;
+  let line = 0;
+  const take = (row: string[]): string | undefined => {
+    if (places) return row.length === 1 && row[0] === "" ? undefined : onRow(places.map((place) => row[place] ?? ""));
+    places = wanted.map((name) => row.findIndex((field) => field.trim() === name));
+    return places.includes(-1) ? `the column ${wanted[places.indexOf(-1)]} is missing` : undefined;
+  };
+  return new Promise((resolve, reject) => {
+    Papa.parse<string[]>(stream, {
+      delimiter: ",",
+      chunk: ({ data }, parser) => {
+        for (const row of data) {
+          line++;
+          const complaint = take(row);
+          if (complaint === undefined) continue;
+          reject(damaged(`${path}:${line}`, complaint));
+          parser.abort();
+          stream.destroy();
+          return;
+        }
+      },
+      complete: () => resolve(),
+      error: reject,
+    });
+  });
+}
+
+function toNumber(field: string): number {
+  return field === "" ? Number.NaN : Number(field);
+}
+
+/** Finds the cell of a row whose first fields are its settings. Rows come in runs, so it remembers the last. */
+function cellFinder(cells: readonly CellSamples[]): (fields: readonly string[]) => CellSamples | undefined {
+  const byKey = new Map(cells.map((data) => [cellKey(data.cell), data]));
+  let [last, found]: [readonly string[], CellSamples | undefined] = [[], undefined];
+  return (fields) => {
+    if (!CELL_SETTINGS.every((_, i) => fields[i] === last[i]))
+      [last, found] = [fields, byKey.get(fields.slice(0, CELL_SETTINGS.length).join(","))];
+    return found;
+  };
+}
+
+async function readValues(path: string, cells: readonly CellSamples[], names: readonly string[]): Promise<void> {
+  const find = cellFinder(cells);
+  const state = new Map(cells.map((data) => [data, { rows: 0, columns: [...data.columns.values()] }]));
+  await readTable(path, [...CELL_SETTINGS, ...names], (fields) => {
+    const data = find(fields);
+    const filling = data && state.get(data);
+    if (!filling || filling.rows === data.count) return "the manifest has no place for this row";
+    for (let i = 0; i < names.length; i++) {
+      const value = toNumber(fields[CELL_SETTINGS.length + i]);
+      if (Number.isNaN(value)) return `${names[i]} is not a number`;
+      filling.columns[i].set(filling.rows, value);
+    }
+    filling.rows++;
+    return undefined;
+  });
+  if (cells.some((data) => state.get(data)?.rows !== data.count))
+    throw damaged(path, "it has fewer rows than the manifest counts");
+}
+
+async function readDegrees(path: string, cells: readonly CellSamples[]): Promise<void> {
+  const find = cellFinder(cells);
+  let [current, row, vertices]: [CellSamples | undefined, number, number] = [undefined, 0, 0];
+  await readTable(path, [...KEY_COLUMNS, ...DEGREE_COLUMNS.filter((name) => !KEY_COLUMNS.includes(name))], (fields) => {
+    const data = find(fields);
+    const [sample, degree, count] = fields.slice(CELL_SETTINGS.length).map(toNumber);
+    if (!data || !Number.isInteger(degree) || degree < 0 || Number.isNaN(count))
+      return "this is not a row of this experiment";
+    if (data !== current) [current, row] = [data, 0];
+    const numbers = (data.columns.get("sample") as Column).values;
+    while (numbers[row] < sample) row++;
+    if (numbers[row] !== sample) return `its graph is not at this place in ${SAMPLES_FILE}`;
+    data.degrees[degree] ??= new Column(data.count);
+    data.degrees[degree].set(row, count);
+    vertices += count;
+    return undefined;
+  });
+  for (const data of cells) for (const count of (data.columns.get("vertices") as Column).values) vertices -= count;
+  if (vertices !== 0) throw damaged(path, `its counts do not add up to the vertices in ${SAMPLES_FILE}`);
+}
+
+/** Reads the tables of a folder, and refuses them if they disagree with the manifest or with each other. */
+export async function readSamples(directory: string, manifest: Manifest): Promise<Samples> {
+  const names = ["sample", ...valueColumns(manifest.collectors)];
+  const vocabulary = vocabularyOf(manifest.collectors);
+  const cells = manifest.cells.map((cell) => new CellSamples(cell, names));
+  await readValues(join(directory, SAMPLES_FILE), cells, names);
+  if (vocabulary.hasDegrees) await readDegrees(join(directory, DEGREES_FILE), cells);
+  return { manifest, vocabulary, cells };
+}

@@ -1,0 +1,73 @@
+import { CELL_SETTINGS, type Cell, type CellSetting, describeCell } from "../experiment/definition/cells.js";
+import { evaluator, type Rows, type Statistic, type Vocabulary } from "../experiment/definition/statistic.js";
+import { cellLimits } from "../experiment/definition/statistic-limit.js";
+import { type Manifest, missingSamples, type StoredCell } from "../experiment/store/manifest.js";
+import { Column } from "./column.js";
+
+/** The stored samples of a result folder, by cell and by column. */
+export interface Samples {
+  readonly manifest: Manifest;
+  readonly vocabulary: Vocabulary;
+  readonly cells: readonly CellSamples[];
+}
+
+/** μ as a number: for the natural density, its limit. */
+export function numericMu(cell: Cell): number {
+  return cell.mu === "natural" ? (cellLimits(cell, 3)?.edgeRatio as number) : cell.mu;
+}
+
+/** The graphs of one cell, a row each. */
+export class CellSamples implements Rows {
+  readonly cell: StoredCell;
+  readonly count: number;
+  readonly missing: number;
+  /** The sample number and the measured columns. */
+  readonly columns: Map<string, Column>;
+  /** For each degree that occurs, the number of such vertices. */
+  readonly degrees: (Column | undefined)[] = [];
+
+  constructor(cell: StoredCell, columns: readonly string[]) {
+    this.cell = cell;
+    this.count = cell.finished;
+    this.missing = missingSamples(cell);
+    this.columns = new Map(columns.map((name) => [name, new Column(cell.finished)]));
+  }
+
+  column(name: string): (row: number) => number {
+    const values = this.columns.get(name)?.values;
+    if (values) return (row) => values[row];
+    const setting = name === "mu" ? numericMu(this.cell) : this.cell[name as "n" | "epsilon"];
+    return () => setting;
+  }
+
+  degreeCount(k: number): (row: number) => number {
+    const values = this.degrees[k]?.values;
+    return values ? (row) => values[row] : () => 0;
+  }
+
+  /** The value of a statistic for each graph. */
+  evaluate({ formula }: Statistic): Float64Array {
+    return this.tabulate(evaluator(formula, this));
+  }
+
+  /** Z(k) of each graph. */
+  share(k: number): Float64Array {
+    const [count, vertices] = [this.degreeCount(k), this.column("vertices")];
+    return this.tabulate((row) => count(row) / vertices(row));
+  }
+
+  private tabulate(valueAt: (row: number) => number): Float64Array {
+    return new Float64Array(this.count).map((_, row) => valueAt(row));
+  }
+}
+
+/** Groups the cells that differ only in one setting. Each group is in rising order of that setting. */
+export function groupBy(cells: readonly CellSamples[], varying: "n" | "mu" | "epsilon"): CellSamples[][] {
+  const others: CellSetting[] = CELL_SETTINGS.filter((setting) => setting !== varying);
+  const groups = new Map<string, CellSamples[]>();
+  for (const data of cells) {
+    const key = describeCell(data.cell, others);
+    groups.set(key, [...(groups.get(key) ?? []), data]);
+  }
+  return [...groups.values()].map((group) => group.sort((a, b) => a.column(varying)(0) - b.column(varying)(0)));
+}

@@ -1,0 +1,91 @@
+import { linearRegression, linearRegressionLine, sum } from "simple-statistics";
+import type { Estimate } from "./estimate.js";
+import { fisherTail } from "./tails.js";
+
+/** A measurement at one size, such as a mean over `count` graphs. */
+export interface FitPoint {
+  readonly n: number;
+  readonly count: number;
+  readonly x: number;
+  readonly y: number;
+  /** The variance and third cumulant of y, and the degrees of freedom of that variance. */
+  readonly variance: number;
+  readonly third: number;
+  readonly freedom: number;
+}
+
+export type Coefficient = "intercept" | "slope";
+
+/** The factors by which the weighted least-squares coefficient is a sum over the y. */
+export function leastSquaresFactors(xs: readonly number[], weights: number[], coefficient: Coefficient): number[] {
+  if (xs.length === 1) return [1];
+  const total = sum(weights);
+  const centre = sum(xs.map((x, i) => weights[i] * x)) / total;
+  const spread = sum(xs.map((x, i) => weights[i] * (x - centre) ** 2));
+  const slope = xs.map((x, i) => (weights[i] * (x - centre)) / spread);
+  return coefficient === "slope" ? slope : slope.map((factor, i) => weights[i] / total - centre * factor);
+}
+
+/** Welch and Satterthwaite's degrees of freedom for a sum of estimated variances. */
+export function pooledFreedom(variances: number[], freedoms: readonly number[]): number {
+  return sum(variances) ** 2 / sum(variances.map((variance, i) => variance ** 2 / freedoms[i]));
+}
+
+/** Inverse variances, smoothed as a power of n. Raw ones would favour the sizes whose spread is low by chance. */
+function smoothedWeights(points: readonly FitPoint[]): number[] {
+  if (points.length === 1) return [1];
+  const line = linearRegressionLine(
+    linearRegression(points.map(({ n, count, variance }) => [Math.log(n), Math.log(variance * count)])),
+  );
+  return points.map(({ n, count }) => count / Math.exp(line(Math.log(n))));
+}
+
+function combine(points: readonly FitPoint[], weights: number[], coefficient: Coefficient): Estimate {
+  const factors = leastSquaresFactors(
+    points.map(({ x }) => x),
+    weights,
+    coefficient,
+  );
+  const variances = points.map(({ variance }, i) => factors[i] ** 2 * variance);
+  const standardError = Math.sqrt(sum(variances));
+  return {
+    value: sum(points.map(({ y }, i) => factors[i] * y)),
+    standardError,
+    freedom: pooledFreedom(
+      variances,
+      points.map(({ freedom }) => freedom),
+    ),
+    skewness: sum(points.map(({ third }, i) => factors[i] ** 3 * third)) / standardError ** 3,
+    systematic: 0,
+  };
+}
+
+/** One coefficient of the line through all the points. With one point, the intercept is that point. */
+export function fitLine(points: readonly FitPoint[], coefficient: Coefficient): Estimate {
+  return combine(points, smoothedWeights(points), coefficient);
+}
+
+/** The p-value of "the points lie on a line". */
+function straightness(points: readonly FitPoint[]): number {
+  const weights = points.map(({ variance }) => 1 / variance);
+  const [intercept, slope] = (["intercept", "slope"] as const).map(
+    (coefficient) => combine(points, weights, coefficient).value,
+  );
+  const misfit = sum(points.map(({ x, y }, i) => weights[i] * (y - intercept - slope * x) ** 2));
+  return fisherTail(misfit / (points.length - 2), points.length - 2, Math.min(...points.map(({ freedom }) => freedom)));
+}
+
+const STRAIGHT_ABOVE = 0.01;
+
+/**
+ * The same for a law that holds only as n grows. The smallest sizes are dropped while the points are clearly not on
+ * a line. If only two are left, nothing checks the line, and the last change counts as a systematic error.
+ */
+export function fitLargeSizes(points: readonly FitPoint[], coefficient: Coefficient): Estimate & { dropped: number[] } {
+  let used = points;
+  while (used.length > 2 && straightness(used) < STRAIGHT_ABOVE) used = used.slice(1);
+  const estimate = fitLine(used, coefficient);
+  const isUnchecked = used.length === 2 && points.length > 2;
+  const systematic = isUnchecked ? Math.abs(estimate.value - fitLine(points.slice(-3), coefficient).value) : 0;
+  return { ...estimate, systematic, dropped: points.slice(0, points.length - used.length).map(({ n }) => n) };
+}

@@ -1,0 +1,57 @@
+import { valueColumns } from "../experiment/definition/columns.js";
+import { parseStatistic } from "../experiment/definition/statistic.js";
+import { statisticLimit } from "../experiment/definition/statistic-limit.js";
+import type { Samples } from "./samples.js";
+import { meanWithInterval } from "./statistics/moments.js";
+
+export const SUMMARY_COLUMNS: readonly string[] = [
+  "class",
+  "method",
+  "n",
+  "mu",
+  "statistic",
+  "count",
+  "mean",
+  "sd",
+  "ci_low",
+  "ci_high",
+  "theory",
+  "epsilon",
+];
+
+/** Counts that grow like n, and so are also given for each vertex. */
+const EXTENSIVE = ["blocks", "cut_vertices", "largest_block", "cores", "largest_core"];
+
+/** The rows of `summary.csv`: each column, share and Z(k) of each cell. What is undefined is NaN. */
+export function summarise({ manifest, vocabulary, cells }: Samples): (string | number)[][] {
+  const columns = valueColumns(manifest.collectors);
+  const shares = EXTENSIVE.filter((name) => columns.includes(name)).map((name) => `${name}/vertices`);
+  return cells.flatMap((data) => {
+    const { cell } = data;
+    const degrees = Array.from(data.degrees, (_, k) => `Z(${k})`).slice(data.degrees[0] ? 0 : 1);
+    return [...columns, ...shares, ...degrees].map((label) => {
+      const statistic = parseStatistic(label, vocabulary);
+      const { count, mean, sd, low, high } = meanWithInterval(data.evaluate(statistic));
+      return [
+        cell.class,
+        cell.method,
+        cell.n,
+        cell.mu,
+        label,
+        count,
+        mean,
+        sd,
+        low,
+        high,
+        statisticLimit(statistic, cell) ?? Number.NaN,
+        cell.epsilon,
+      ];
+    });
+  });
+}
+
+/** Every field is a number or one of our own words, so none needs quoting. */
+export function* summaryLines(samples: Samples): Generator<string> {
+  for (const row of [SUMMARY_COLUMNS, ...summarise(samples)])
+    yield `${row.map((field) => (Number.isNaN(field) ? "" : field)).join(",")}\n`;
+}

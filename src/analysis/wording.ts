@@ -1,0 +1,50 @@
+import type { ConjectureResult, TestResult } from "./conjectures/verdict.js";
+
+/** A number to a few significant digits. */
+export function rounded(value: number | null, digits: number = 5): string {
+  return value === null || !Number.isFinite(value) ? "–" : String(Number(value.toPrecision(digits)));
+}
+
+/** The figures of a test as text, with enough digits to show the width of the interval. */
+export function testFigures({ estimate, interval, pValue, claimed }: TestResult): {
+  estimate: string;
+  interval: string;
+  claimed: string;
+  p: string;
+} {
+  const width = interval ? (interval[1] - interval[0]) / Math.max(...interval.map(Math.abs)) : 0;
+  const digits = width > 0 ? Math.min(10, Math.max(3, 2 + Math.ceil(-Math.log10(width)))) : 5;
+  return {
+    estimate: rounded(estimate, digits),
+    interval: interval ? `[${interval.map((end) => rounded(end, digits)).join(", ")}]` : "–",
+    claimed: rounded(claimed, Math.max(6, digits)),
+    p: pValue !== null && pValue < 1e-6 ? "< 1e-6" : rounded(pValue, 2),
+  };
+}
+
+/** How many of a conjecture's tests have each verdict, if it has several. */
+export function tally({ tests }: ConjectureResult): string {
+  const counts = (["refuted", "inconclusive", "consistent"] as const).map(
+    (verdict) => [tests.filter((test) => test.verdict === verdict).length, verdict] as const,
+  );
+  return counts.flatMap(([count, verdict]) => (count > 0 ? [`${count} ${verdict}`] : [])).join(", ");
+}
+
+/** A verdict for the terminal. */
+export function describeVerdict(result: ConjectureResult): string {
+  const { estimate, interval, claimed, p } = testFigures(result);
+  const against = result.claimed === null ? "" : ` against ${claimed}`;
+  const lines = [
+    ...(result.tests.length > 1
+      ? [`${result.tests.length} tests (${tally(result)}); the deciding one is ${result.statistic} for ${result.cells}`]
+      : []),
+    ...(result.pValue === null
+      ? []
+      : [`${result.quantity} ${estimate} in ${interval}${against}, p ${p.startsWith("<") ? p : `= ${p}`}`]),
+    ...result.notes,
+  ];
+  return [
+    `${result.verdict.padEnd(13)}${result.name}: ${result.claim}`,
+    ...lines.map((line) => " ".repeat(13) + line),
+  ].join("\n");
+}

@@ -1,0 +1,56 @@
+import { existsSync } from "node:fs";
+import { dirname, parse, relative, resolve, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Command } from "commander";
+import { InputError } from "../input/error.js";
+import { fileName, shellWord } from "../input/escape.js";
+import { writeAtomically } from "../input/files.js";
+import { PACKAGE_ROOT } from "../version.js";
+import { tell } from "./output.js";
+
+function starter(name: string, schema: string): string {
+  return `# yaml-language-server: $schema=${schema}
+
+name: ${name}  # the results go to results/${name}
+description: How many vertices of a random planar graph are leaves?
+seed: 1  # the same seed gives the same graphs on any machine
+
+# Each combination of these settings is a cell. Each takes one value or a list.
+class: planar  # or connected, biconnected, triconnected
+method: leap  # or boltzmann, the paper's method
+sizes: [100, 1000, 10000]  # or {from: 100, to: 1e4, points: 5}
+mu: natural  # or edges per vertex, such as 2
+epsilon: 0  # the tolerance on n and mu; 0 is exact
+
+samples: 100  # graphs in each cell; raise it later, and only the new ones are drawn
+collectors: [edges, degrees, components, rejection]  # also blocks, cores, distances
+saveGraphs: false  # or a format, such as sparse6
+
+conjectures:
+  - {name: leaves, statistic: Z(1), limit: theory}
+  - {name: concentration, statistic: Z(1..3), concentrates: true}
+
+# figures:
+#   - {y: N(1), x: n, log: both}
+`;
+}
+
+function init(file: string): void {
+  if (!/\.ya?ml$/i.test(file))
+    throw new InputError(`the starter is YAML, so its name must end in .yaml, and ${file} does not`);
+  if (existsSync(file)) throw new InputError(`${file} exists already; give another name`);
+  const schema = relative(
+    dirname(resolve(file)),
+    fileURLToPath(new URL("schema/experiment.schema.json", PACKAGE_ROOT)),
+  );
+  writeAtomically(file, starter(fileName(parse(file).name), encodeURI(schema.split(sep).join("/"))));
+  tell(`Wrote ${file}. Next: planarlab run ${shellWord(file)}`);
+}
+
+export function addInitCommand(program: Command): void {
+  program
+    .command("init")
+    .description("write a commented starter experiment")
+    .argument("[file]", "where to write it", "experiment.yaml")
+    .action(init);
+}

@@ -1,0 +1,17 @@
+import type { Command } from "commander";
+
+export function addMergeCommand(program: Command): void {
+  program
+    .command("merge")
+    .description("join the shards of a run, and write its report")
+    .argument("<dirs...>", "the folders of all the shards")
+    .requiredOption("--out <dir>", "the result folder")
+    .option("--force", "discard the results in that folder")
+    .action(async (shards: string[], { out, force = false }: { out: string; force?: boolean }) => {
+      const [{ mergeResults }, { showOutcome }] = await Promise.all([
+        import("../workbench.js"),
+        import("./outcome.js"),
+      ]);
+      showOutcome(await mergeResults(shards, out, force));
+    });
+}

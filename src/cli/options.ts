@@ -1,0 +1,72 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { GRAPH_CLASSES } from "../graph/classes.js";
+import { parseChoice } from "../input/choices.js";
+import { messageOf } from "../input/error.js";
+import { parseWhole } from "../input/numbers.js";
+import { quickerRequest, roughDuration } from "../sampler/cost.js";
+import { createSampler, type Sampler, type SamplerOptions } from "../sampler/sampler.js";
+import { MAX_VERTICES, METHODS, parseEpsilon, parseMu } from "../sampler/target.js";
+import { tell } from "./output.js";
+
+/** An option whose value is read just as in experiment files. */
+export function option<T>(flags: string, description: string, read: (text: string) => T): Option {
+  return new Option(flags, description).argParser((text) => {
+    try {
+      return read(text);
+    } catch (error) {
+      throw new InvalidArgumentError(messageOf(error).replace(/^e/, "E"));
+    }
+  });
+}
+
+export function wholeOption(
+  flags: string,
+  description: string,
+  low: number,
+  high: number = Number.MAX_SAFE_INTEGER,
+): Option {
+  return option(flags, description, (text) => parseWhole(text, low, high));
+}
+
+export function choiceOption(flags: string, choices: readonly string[]): Option {
+  return option(flags, `${choices[0]} (default), ${choices.slice(1).join(", ")}`, (text) => parseChoice(text, choices));
+}
+
+export function muOption(): Option {
+  return option("--mu <mu>", "edges per vertex, or natural (default)", parseMu);
+}
+
+export function classOption(): Option {
+  return choiceOption("--class <class>", GRAPH_CLASSES);
+}
+
+export interface SamplerFlags extends SamplerOptions {
+  readonly first: number;
+}
+
+/** The options that `sample` and `draw` share. */
+export function addSamplerOptions(command: Command): Command {
+  return command
+    .addOption(wholeOption("-n, --n <n>", "the number of vertices", 1, MAX_VERTICES).makeOptionMandatory())
+    .addOption(muOption())
+    .addOption(wholeOption("--edges <m>", "the number of edges, in place of --mu", 0).conflicts("mu"))
+    .addOption(option("--epsilon <e>", "the relative tolerance on n and mu (default 0: exact)", parseEpsilon))
+    .addOption(classOption())
+    .addOption(choiceOption("--method <method>", METHODS))
+    .option("--seed <seed>", "any number or text (default: a fresh one, which is shown)")
+    .addOption(wholeOption("--first <k>", "the number of the first sample", 0).default(0))
+    .option("--allow-slow", "accept a request that needs more than an hour a graph");
+}
+
+const SLOW_SECONDS = 20;
+
+/** The sampler for the flags, after telling of a fresh seed or a long wait. `check` may still refuse it. */
+export function samplerFor(flags: SamplerFlags, check: (sampler: Sampler) => void): Sampler {
+  const sampler = createSampler(flags);
+  check(sampler);
+  if (flags.seed === undefined) tell(`seed: ${sampler.seed}`);
+  const { seconds } = sampler.plan;
+  if (seconds > SLOW_SECONDS)
+    tell(`This is slow: about ${roughDuration(seconds)} a graph. ${quickerRequest(sampler.target)}`);
+  return sampler;
+}

@@ -1,0 +1,19 @@
+import { join } from "node:path";
+import { describeVerdict } from "../analysis/wording.js";
+import { OUTPUTS } from "../experiment/store/folder.js";
+import { MISSING_FILE } from "../experiment/store/tables.js";
+import type { Outcome } from "../workbench.js";
+import { EXIT, print, tell } from "./output.js";
+
+/** Prints the verdicts and where the report is. Missing samples make the exit status 1. */
+export function showOutcome({ directory, manifest, conjectures, missing }: Outcome): void {
+  for (const result of conjectures) print(describeVerdict(result));
+  tell(
+    manifest.shard
+      ? `Shard ${manifest.shard.index}/${manifest.shard.count} is in ${directory}`
+      : `The report is ${join(directory, OUTPUTS.page)}`,
+  );
+  if (missing === 0) return;
+  tell(`${missing} ${missing === 1 ? "sample is" : "samples are"} missing; ${join(directory, MISSING_FILE)} says why.`);
+  process.exitCode = EXIT.failed;
+}

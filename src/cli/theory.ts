@@ -1,0 +1,40 @@
+import type { Command } from "commander";
+import { CLASS_WORDS } from "../graph/classes.js";
+import type { LimitOptions, Limits } from "../theory/limits.js";
+import { classOption, muOption } from "./options.js";
+import { print } from "./output.js";
+
+function describeLimits(theory: Limits): string {
+  const rows: [string, number | undefined][] = [
+    ["ρ, the radius of convergence", theory.rho],
+    ["y, the weight of an edge", theory.y],
+    ["μ, edges / n", theory.edgeRatio],
+    ["variance of free edges / n", theory.edgeVariance],
+    ["components − 1, Poisson mean", theory.class === "planar" ? theory.extraComponents : undefined],
+    ["blocks / n", theory.blockRatio],
+    ["cut vertices / n", theory.cutVertexRatio],
+    ["largest block / n", theory.largestBlockRatio],
+    ["largest core / n", theory.largestCoreRatio],
+    ...theory.degrees.map((share, k): [string, number | undefined] => [`π(${k})`, share || undefined]),
+  ];
+  const heading = `Limits of ${CLASS_WORDS[theory.class]} graphs at ${theory.mu === null ? "the natural density" : `μ = ${theory.mu}`}`;
+  return [
+    heading,
+    ...rows.flatMap(([name, value]) =>
+      value === undefined ? [] : [`  ${name.padEnd(30)}${Number(value.toPrecision(11))}`],
+    ),
+  ].join("\n");
+}
+
+export function addTheoryCommand(program: Command): void {
+  program
+    .command("theory")
+    .description("print the limit laws of a class at an edge density")
+    .addOption(muOption())
+    .addOption(classOption())
+    .option("--json", "print JSON")
+    .action(async (flags: LimitOptions & { json?: boolean }) => {
+      const theory = (await import("../theory/limits.js")).limits(flags);
+      print(flags.json ? JSON.stringify(theory, null, 2) : describeLimits(theory));
+    });
+}

@@ -1,0 +1,55 @@
+// The public library. The workbench, Vega and danfo load only when a function needs them.
+
+import type { TopLevelSpec } from "vega-lite";
+import type { ConjectureResult } from "./analysis/conjectures/verdict.js";
+import type { Conjecture, ExperimentDefinition } from "./experiment/definition/experiment.js";
+import type { RunOptions } from "./experiment/run/run.js";
+import type { Outcome, Results } from "./workbench.js";
+
+export type { ConjectureResult, TestResult, Verdict } from "./analysis/conjectures/verdict.js";
+export { describeVerdict } from "./analysis/wording.js";
+export { type Collector, defineCollector } from "./collectors/collector.js";
+export {
+  type Conjecture,
+  defineExperiment,
+  type ExperimentDefinition,
+  type FigureRequest,
+  type Where,
+} from "./experiment/definition/experiment.js";
+export type { RunOptions } from "./experiment/run/run.js";
+export type { Manifest } from "./experiment/store/manifest.js";
+export type { GraphClass } from "./graph/classes.js";
+export { encodeGraph, type FormatName } from "./graph/formats/formats.js";
+export { degree, degreeCounts, edges, neighbours, nextInFace, type PlanarGraph } from "./graph/planar-graph.js";
+export { InputError } from "./input/error.js";
+export type { RandomStream } from "./random/stream.js";
+export { type Layout, layoutGraph } from "./report/drawing/layout.js";
+export { drawGraph } from "./report/drawing/svg.js";
+export type { Rejections } from "./sampler/rejections.js";
+export { createSampler, type SampledGraph, type Sampler, type SamplerOptions, sampleGraph } from "./sampler/sampler.js";
+export type { Method } from "./sampler/target.js";
+export { type LimitOptions, type Limits, limits } from "./theory/limits.js";
+export type { Outcome, Results } from "./workbench.js";
+
+/** Runs an experiment, given as a file or an object, into a result folder. It resumes as `planarlab run` does. */
+export async function runExperiment(experiment: string | ExperimentDefinition, options?: RunOptions): Promise<Outcome> {
+  return (await import("./workbench.js")).runExperiment(experiment, options);
+}
+
+/** Reads a result folder into danfo DataFrames. */
+export async function loadResults(directory: string): Promise<Results> {
+  return (await import("./workbench.js")).loadResults(directory);
+}
+
+/** Tests conjectures, given as a list or a file, on stored samples. Default: the run's own. */
+export async function checkConjectures(
+  directory: string,
+  conjectures?: string | readonly Conjecture[],
+): Promise<ConjectureResult[]> {
+  return (await import("./workbench.js")).checkConjectures(directory, conjectures);
+}
+
+/** Draws a Vega-Lite spec as an SVG document. */
+export async function renderSvg(spec: TopLevelSpec): Promise<string> {
+  return (await import("./report/render.js")).renderSvg(spec);
+}

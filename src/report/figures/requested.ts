@@ -1,0 +1,62 @@
+import type { CellSamples, Samples } from "../../analysis/samples.js";
+import { matches } from "../../experiment/definition/cells.js";
+import type { FigureRequest } from "../../experiment/definition/experiment.js";
+import { parseStatistic, parseStatistics, type Vocabulary } from "../../experiment/definition/statistic.js";
+import { findChoice } from "../../input/choices.js";
+import { fileName } from "../../input/escape.js";
+import type { Chart, Figure } from "./chart.js";
+import { histogramChart } from "./laws.js";
+import { scatterChart } from "./scatter.js";
+import { figureOf } from "./standard.js";
+import { meanMarks, meansWithCurve, meansWithLimit, meansWithPower, trendChart } from "./trend.js";
+
+/** The charts for one request, each with its default caption. */
+function charts(request: FigureRequest, cells: readonly CellSamples[], vocabulary: Vocabulary): [Chart, string][] {
+  const statistics = parseStatistics(request.y, vocabulary);
+  const { x } = request;
+  if (x === undefined)
+    return statistics.map((y) => [
+      histogramChart(cells, y, request.title ?? y.label),
+      "The share of graphs in each bin, with 95% intervals.",
+    ]);
+  const along = findChoice(x, ["n", "mu", "epsilon"] as const);
+  const { log = along === "n" ? "x" : "none" } = request;
+  const [logX, logY] = [log === "x" || log === "both", log === "y" || log === "both"];
+  if (along) {
+    const withTheory = { n: meansWithLimit, mu: meansWithCurve, epsilon: meanMarks }[along];
+    const marks = logX && logY ? meansWithPower : withTheory;
+    const chart = trendChart(cells, {
+      title: request.title ?? `${request.y} against ${along}`,
+      along,
+      statistics,
+      logX,
+      logY,
+      marks,
+    });
+    if (chart)
+      return [
+        [
+          chart,
+          logX && logY
+            ? "Means with 95% intervals, and the fitted slopes."
+            : "Means with 95% intervals; the limit is dashed where the theory has one.",
+        ],
+      ];
+  }
+  const horizontal = parseStatistic(x, vocabulary);
+  return statistics.map((y) => [
+    scatterChart(cells, { title: request.title ?? `${y.label} against ${x}`, x: horizontal, y, logX, logY }),
+    "A point for each graph.",
+  ]);
+}
+
+/** The figures that the experiment file asks for. */
+export function requestedFigures({ manifest, vocabulary, cells }: Samples): Figure[] {
+  return manifest.experiment.figures.flatMap((request, index) => {
+    const chosen = cells.filter(({ cell, count }) => count > 0 && matches(cell, request.where));
+    const made = chosen.length > 0 ? charts(request, chosen, vocabulary) : [];
+    const id = (part: number): string =>
+      `figure-${index + 1}-${fileName(request.y).toLowerCase()}${made.length > 1 ? `-${part + 1}` : ""}`;
+    return made.flatMap(([chart, caption], part) => figureOf(id(part), request.caption ?? caption, chart) ?? []);
+  });
+}

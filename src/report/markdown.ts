@@ -1,0 +1,40 @@
+import { OUTPUTS } from "../experiment/store/folder.js";
+import { escapeMarkdown } from "../input/escape.js";
+import type { Part } from "./outline.js";
+
+function image(id: string, number: number, caption: string): string {
+  return `![Figure ${number}](${OUTPUTS.figures}/${encodeURIComponent(id)}.svg)\n\n**Figure ${number}.** ${escapeMarkdown(caption)}`;
+}
+
+function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
+  const line = (fields: readonly string[]): string => `| ${fields.join(" | ")} |`;
+  return [line(header), line(header.map(() => "---")), ...rows.map((row) => line(row.map(escapeMarkdown)))].join("\n");
+}
+
+/** The report for reading in a repository, with the SVG figures beside it. */
+export function markdownReport(parts: readonly Part[]): string {
+  let figures = 0;
+  const render = (part: Part): string => {
+    switch (part.kind) {
+      case "title":
+        return `# ${escapeMarkdown(part.text)}`;
+      case "heading":
+        return `## ${part.text}`;
+      case "text":
+        return escapeMarkdown(part.text.trim());
+      case "warning":
+        return `> **Caution.** ${escapeMarkdown(part.text)}`;
+      case "command":
+        return part.text.replace(/^/gm, "    ");
+      case "table":
+        return part.folded
+          ? `<details><summary>${part.folded}</summary>\n\n${table(part.header, part.rows)}\n\n</details>`
+          : table(part.header, part.rows);
+      case "figure":
+        return image(part.figure.id, ++figures, part.figure.caption);
+      case "picture":
+        return image(part.id, ++figures, part.caption);
+    }
+  };
+  return `${parts.map(render).join("\n\n")}\n`;
+}

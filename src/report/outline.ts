@@ -1,0 +1,156 @@
+import type { ConjectureResult, TestResult } from "../analysis/conjectures/verdict.js";
+import type { Samples } from "../analysis/samples.js";
+import { meanWithInterval } from "../analysis/statistics/moments.js";
+import { rounded, tally, testFigures } from "../analysis/wording.js";
+import { parseStatistic } from "../experiment/definition/statistic.js";
+import { describeShard } from "../experiment/store/compatibility.js";
+import type { Manifest } from "../experiment/store/manifest.js";
+import { shellWord } from "../input/escape.js";
+import type { Figure } from "./figures/chart.js";
+import { naming } from "./figures/panels.js";
+
+/** A part of the report. All its strings are plain text, which each page format escapes in its own way. */
+export type Part =
+  | { readonly kind: "title" | "heading" | "text" | "warning" | "command"; readonly text: string }
+  | {
+      readonly kind: "table";
+      readonly header: readonly string[];
+      readonly rows: readonly (readonly string[])[];
+      readonly folded?: string;
+    }
+  | { readonly kind: "figure"; readonly figure: Figure }
+  | { readonly kind: "picture"; readonly id: string; readonly svg: string; readonly caption: string };
+
+/** Longer tables are cut; the CSV and JSON files have everything. */
+const MOST_ROWS = 400;
+
+function settings({ experiment, seed, cells }: Manifest): Part {
+  const some = (values: readonly (string | number)[]): string =>
+    values.length > 12 ? `${values.slice(0, 11).join(", ")}, …, ${values.at(-1)}` : values.join(", ");
+  const row = [
+    experiment.class,
+    experiment.method,
+    experiment.sizes,
+    experiment.mu,
+    experiment.epsilon,
+    [cells.length],
+    [experiment.samples],
+    [seed],
+  ].map(some);
+  return { kind: "table", header: ["class", "method", "n", "μ", "ε", "cells", "samples a cell", "seed"], rows: [row] };
+}
+
+function cellTable({ cells, vocabulary }: Samples): Part {
+  const { name, common } = naming(cells);
+  const rows = cells.slice(0, MOST_ROWS).map((data) => {
+    const [vertices, ratio, attempts, seconds] = ["vertices", "ratio", "attempts", "seconds"].map((column) =>
+      meanWithInterval(data.evaluate(parseStatistic(column, vocabulary))),
+    );
+    const spread = ratio.sd > 0 ? ` ± ${rounded(ratio.high - ratio.mean, 2)}` : "";
+    return [
+      name(data.cell) || common,
+      String(data.count),
+      rounded(vertices.mean, Math.max(3, String(data.cell.n).length)),
+      rounded(ratio.mean) + spread,
+      rounded(attempts.mean, 3),
+      rounded(seconds.mean, 2),
+    ];
+  });
+  const folded =
+    cells.length > 6
+      ? `The means of ${rows.length < cells.length ? `the first ${rows.length}` : "the"} ${cells.length} cells`
+      : undefined;
+  return {
+    kind: "table",
+    header: ["cell", "graphs", "mean vertices", "edges / vertices (95%)", "mean attempts", "mean seconds"],
+    rows,
+    folded,
+  };
+}
+
+function warnings({ manifest, cells }: Samples): Part[] {
+  const missing = cells.reduce((total, data) => total + data.missing, 0);
+  const texts = [
+    missing > 0
+      ? `${missing} samples are missing; missing.csv says why. The graphs that remain may not be typical.`
+      : "",
+    manifest.shard ? `This folder holds only ${describeShard(manifest)} of the experiment.` : "",
+  ];
+  return texts.filter((text) => text !== "").map((text) => ({ kind: "warning", text }));
+}
+
+function verdictParts(results: readonly ConjectureResult[]): Part[] {
+  if (results.length === 0) return [];
+  const figures = (test: TestResult): string[] => {
+    const { estimate, interval, claimed, p } = testFigures(test);
+    return [`${test.quantity} ${estimate}`, interval, claimed, p];
+  };
+  const columns = ["estimate", "interval", "claimed", "p"];
+  const overview = results.map((result) => {
+    const deciding = result.tests.length > 1 ? ` (${tally(result)}; shown: ${result.statistic}, ${result.cells})` : "";
+    return [result.name, result.claim + deciding, result.verdict, ...figures(result)];
+  });
+  const tests = results.flatMap(({ name, tests: all }) =>
+    all.map((test) => [name, `${test.statistic}; ${test.cells}`, test.verdict, ...figures(test), test.notes.join(" ")]),
+  );
+  const levels = [...new Set(results.map(({ alpha }) => alpha))].join(" or ");
+  const cautions = results.filter(({ notes }) => notes.some((note) => /one size only|missing/.test(note)));
+  return [
+    { kind: "heading", text: "Verdicts" },
+    { kind: "table", header: ["conjecture", "claim", "verdict", ...columns], rows: overview },
+    {
+      kind: "text",
+      text: `Sampling never proves: "consistent" means that sharp data did not refute the claim. Each conjecture is tested at level α = ${levels}; its p-values have Holm's correction, and its intervals hold together with probability 1 − α.`,
+    },
+    ...cautions.map(({ name, notes }): Part => ({ kind: "warning", text: `${name}: ${notes.join(" ")}` })),
+    {
+      kind: "table",
+      header: ["conjecture", "statistic and cells", "verdict", ...columns, "notes"],
+      rows: tests.slice(0, MOST_ROWS),
+      folded: tests.length > MOST_ROWS ? `The first ${MOST_ROWS} tests` : "Every test, with its notes",
+    },
+  ];
+}
+
+function reproduction({ file, seed, productVersion, nodeVersion, experiment }: Manifest): Part[] {
+  const made = `Made by planarlab ${productVersion} on Node ${nodeVersion}.`;
+  if (file === undefined) {
+    return [
+      {
+        kind: "text",
+        text: `${made} A program defined this experiment. To repeat it, save it as experiment.json (the key "experiment" of manifest.json; collectors of your own need a TypeScript file) and run:`,
+      },
+      { kind: "command", text: `planarlab run experiment.json --seed ${shellWord(seed)}` },
+    ];
+  }
+  const command = `planarlab run ${shellWord(file.startsWith("-") ? `./${file}` : file)}${seed === experiment.seed ? "" : ` --seed ${shellWord(seed)}`}`;
+  return [
+    { kind: "text", text: `${made} This command gives the same graphs and tables on any machine, the seconds aside:` },
+    { kind: "command", text: command },
+  ];
+}
+
+/** The report, from what was run to how to run it again. */
+export function outlineReport(
+  samples: Samples,
+  results: readonly ConjectureResult[],
+  figures: readonly Figure[],
+  picture: Part,
+): Part[] {
+  const { name, description, collectors } = samples.manifest.experiment;
+  return [
+    { kind: "title", text: name },
+    ...description.split(/\n\s*\n/).flatMap((text): Part[] => (text.trim() === "" ? [] : [{ kind: "text", text }])),
+    ...warnings(samples),
+    { kind: "heading", text: "What was run" },
+    settings(samples.manifest),
+    { kind: "text", text: `Collectors: ${collectors.join(", ") || "none"}.` },
+    cellTable(samples),
+    ...verdictParts(results),
+    { kind: "heading", text: "Figures" },
+    ...figures.map((figure): Part => ({ kind: "figure", figure })),
+    picture,
+    { kind: "heading", text: "Reproduce" },
+    ...reproduction(samples.manifest),
+  ];
+}

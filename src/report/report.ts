@@ -1,0 +1,68 @@
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import type { ConjectureResult } from "../analysis/conjectures/verdict.js";
+import type { Samples } from "../analysis/samples.js";
+import { OUTPUTS } from "../experiment/store/folder.js";
+import type { Manifest } from "../experiment/store/manifest.js";
+import { CLASS_WORDS } from "../graph/classes.js";
+import { InputError } from "../input/error.js";
+import { writeAtomically } from "../input/files.js";
+import { createSampler, type SampledGraph } from "../sampler/sampler.js";
+import { drawGraph } from "./drawing/svg.js";
+import { requestedFigures } from "./figures/requested.js";
+import { standardFigures } from "./figures/standard.js";
+import { htmlReport } from "./html.js";
+import { markdownReport } from "./markdown.js";
+import { outlineReport, type Part } from "./outline.js";
+import { renderSvg } from "./render.js";
+
+const PICTURE_ID = "graph";
+const PICTURE_VERTICES = 80;
+
+/** A graph like those of the first cell, but small enough to look at. */
+function smallGraph({ cells: [cell], seed }: Manifest): SampledGraph {
+  const request = { class: cell.class, n: Math.max(4, Math.min(cell.n, PICTURE_VERTICES)), seed };
+  try {
+    const sampler = createSampler({ ...request, mu: cell.mu });
+    if (sampler.plan.seconds < 1) return sampler.sample(0);
+  } catch (error) {
+    // This density does not exist at the smaller size.
+    if (!(error instanceof InputError)) throw error;
+  }
+  return createSampler(request).sample(0);
+}
+
+/** Removes the figures that the last report had and this one has not. Files of the user's own stay. */
+function removeStaleFigures(directory: string, kept: readonly string[]): void {
+  const previous = join(directory, OUTPUTS.markdown);
+  const text = existsSync(previous) ? readFileSync(previous, "utf8") : "";
+  for (const name of readdirSync(join(directory, OUTPUTS.figures))) {
+    const id = name.replace(/\.(svg|vl\.json)$/, "");
+    if (!kept.includes(id) && text.includes(`(${OUTPUTS.figures}/${encodeURIComponent(id)}.svg)`))
+      rmSync(join(directory, OUTPUTS.figures, name));
+  }
+}
+
+/** Writes the figures and both pages into a result folder. */
+export async function writeReport(
+  directory: string,
+  samples: Samples,
+  results: readonly ConjectureResult[],
+): Promise<void> {
+  const { manifest } = samples;
+  const figures = [...standardFigures(samples), ...requestedFigures(samples)];
+  const path = (name: string): string => join(directory, OUTPUTS.figures, name);
+  for (const { id, spec } of figures) {
+    writeAtomically(path(`${id}.vl.json`), `${JSON.stringify(spec)}\n`);
+    writeAtomically(path(`${id}.svg`), await renderSvg(spec));
+  }
+  const graph = smallGraph(manifest);
+  const caption = `A uniformly random ${CLASS_WORDS[manifest.cells[0].class]} graph with ${graph.n} vertices and ${graph.m} edges, drawn from its embedding. It illustrates the first cell and is not one of the samples.`;
+  const picture: Part = { kind: "picture", id: PICTURE_ID, svg: drawGraph(graph), caption };
+  writeAtomically(path(`${PICTURE_ID}.svg`), picture.svg);
+  removeStaleFigures(directory, [PICTURE_ID, ...figures.map(({ id }) => id)]);
+
+  const parts = outlineReport(samples, results, figures, picture);
+  writeAtomically(join(directory, OUTPUTS.markdown), markdownReport(parts));
+  writeAtomically(join(directory, OUTPUTS.page), htmlReport(parts, manifest.experiment.name));
+}

@@ -1,0 +1,183 @@
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { describe, expect, it } from "vitest";
+import { loadExperiment } from "../../src/experiment/definition/load.js";
+import { countWorkers } from "../../src/experiment/run/resources.js";
+import { defineCollector, runExperiment } from "../../src/index.js";
+import { planarlab, ROOT, read, readCsv, scratch, tables } from "../support/cli.js";
+
+const SMALL =
+  "name: small\nseed: 3\nsizes: [20, 60]\nsamples: 30\nsaveGraphs: true\ncollectors: [degrees, distances]\n";
+const manifestOf = (...folder) => JSON.parse(read(...folder, "manifest.json"));
+
+it("writes the same rows and graphs with any number of workers, as planarlab sample does", async () => {
+  const folder = scratch({ "e.yaml": SMALL });
+  for (const workers of [1, 3])
+    expect((await planarlab(folder, `run e.yaml --workers ${workers} --out w${workers}`)).status).toBe(0);
+  expect(tables(folder, "w1")).toEqual(tables(folder, "w3"));
+  expect(read(folder, "w1/samples.csv")).toMatch(
+    /^class,method,n,mu,epsilon,sample,vertices,edges,ratio,components,max_degree,attempts,seconds,mean_distance,diameter\n/,
+  );
+  expect(manifestOf(folder, "w1")).toMatchObject({
+    formatVersion: 1,
+    status: "complete",
+    seed: "3",
+    cells: [{ n: 20, y: 1, finished: 30 }, { n: 60 }],
+  });
+  const { stdout } = await planarlab(folder, "sample -n 60 --seed 3 --count 30");
+  expect(read(folder, "w3/graphs/planar-leap-n60-munatural-epsilon0.s6")).toBe(stdout);
+});
+
+it("draws only what is new when samples and sizes are added, and keeps a fresh seed", async () => {
+  const unseeded = SMALL.replace("seed: 3\n", "");
+  const folder = scratch({
+    "e.yaml": unseeded,
+    "more.yaml": unseeded.replace("30", "45").replace("[20, 60]", "[10, 20, 60]"),
+  });
+  await planarlab(folder, "run e.yaml");
+  const before = readCsv(folder, "results/small/samples.csv");
+  expect((await planarlab(folder, "run more.yaml")).stderr).toContain(
+    "60 samples are already in the folder; 75 remain",
+  );
+  expect(readCsv(folder, "results/small/samples.csv")).toEqual(expect.arrayContaining(before));
+  await planarlab(folder, `run more.yaml --out fresh --seed ${manifestOf(folder, "results/small").seed}`);
+  expect(tables(folder, "results/small")).toEqual(tables(folder, "fresh"));
+});
+
+it("never mixes in or overwrites another experiment without --force", async () => {
+  const folder = scratch({ "e.yaml": SMALL });
+  await planarlab(folder, "run e.yaml --out r");
+  writeFileSync(join(folder, "r/notes.txt"), "mine");
+  const before = read(folder, "r/samples.csv");
+  const refusal = async (content, reason) => {
+    writeFileSync(join(folder, "other.yaml"), content);
+    expect(await planarlab(folder, "run other.yaml --out r")).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(reason),
+    });
+    expect(read(folder, "r/samples.csv")).toBe(before);
+  };
+  await refusal(SMALL.replace("seed: 3", "seed: 4"), /its seed is 3, not 4.*--force/);
+  await refusal(SMALL.replace("[20, 60]", "20"), /has the cell .*n = 60/);
+  await refusal(SMALL.replace("30", "29"), /has 30 samples a cell/);
+  await refusal(SMALL.replace(", distances", ""), /list of collectors/);
+  const rewrite = (change) =>
+    writeFileSync(join(folder, "r/manifest.json"), JSON.stringify({ ...manifestOf(folder, "r"), ...change }));
+  rewrite({ samplerVersion: 0 });
+  await refusal(SMALL, /draws other graphs from a seed/);
+  rewrite({ formatVersion: 99 });
+  await refusal(SMALL, /format version 99/);
+  writeFileSync(join(folder, "r/manifest.json"), "{");
+  await refusal(SMALL, /is damaged/);
+
+  expect((await planarlab(folder, "run e.yaml --out r --force --seed 4")).status).toBe(0);
+  expect([manifestOf(folder, "r").seed, read(folder, "r/notes.txt")]).toEqual(["4", "mine"]);
+  const foreign = scratch({ "e.yaml": SMALL, "report.md": "my thesis" });
+  expect([(await planarlab(foreign, "run e.yaml --out .")).status, read(foreign, "report.md")]).toEqual([
+    2,
+    "my thesis",
+  ]);
+});
+
+it("refuses tables that were cut short, and a new run rewrites them", async () => {
+  const folder = scratch({ "e.yaml": SMALL });
+  await planarlab(folder, "run e.yaml --out r");
+  for (const file of ["samples.csv", "degrees.csv"]) {
+    const whole = read(folder, "r", file);
+    writeFileSync(join(folder, "r", file), whole.replace(/[^\n]*\n$/, ""));
+    expect(await planarlab(folder, "report r")).toMatchObject({ status: 2, stderr: expect.stringContaining(file) });
+    await planarlab(folder, "run e.yaml --out r");
+    expect(read(folder, "r", file)).toBe(whole);
+  }
+});
+
+describe("a collector of one's own", () => {
+  /** An experiment whose collector misbehaves on about one graph in five while FAULT is set. */
+  const module = (fault, extra = "") => `
+    import { defineCollector, defineExperiment } from ${JSON.stringify(pathToFileURL(join(ROOT, "dist/index.js")).href)};
+    const coin = defineCollector({ name: "coin", columns: ["toss"], collect(_graph, random): { toss: number } {
+      const toss = random.below(5);
+      if (process.env.FAULT && toss === 0) { ${fault} }
+      return { toss };
+    } });
+    export default defineExperiment({ name: "own", seed: 1, sizes: 10, samples: 25, collectors: [coin], ${extra}
+      conjectures: [{ statistic: "toss / n", limit: 0.2 }], figures: [{ y: "toss" }] });`;
+
+  it.each([
+    ["throws", 'throw new Error("=bad luck");', "", /the collector "coin" failed: =bad luck/],
+    ["gives no number", "return { toss: NaN };", "", /the collector "coin" failed: it gave NaN for "toss"/],
+    ["kills its worker", "process.exit(7);", "", /its worker crashed/],
+    ["never ends", "for (;;);", "timeBudget: process.env.FAULT ? 2 : 60,", /ran out of its time budget/],
+  ])("that %s leaves samples missing, and the same command completes them", async (_, fault, extra, reason) => {
+    const folder = scratch({ "e.mts": module(fault, extra) });
+    const broken = await planarlab(folder, "run e.mts --out r", { FAULT: "1" });
+    expect(broken).toMatchObject({ status: 1, stderr: expect.stringMatching(reason) });
+    expect(broken.stderr).toMatch(/Sample \d+ of \(planar, leap, n = 10, natural μ\) is missing/);
+    expect([manifestOf(folder, "r").status, read(folder, "r/report.md")]).toEqual([
+      "incomplete",
+      expect.stringContaining("samples are missing"),
+    ]);
+    const missing = readCsv(folder, "r/missing.csv").map(({ sample }) => sample);
+
+    expect((await planarlab(folder, "run e.mts --out r")).status).toBe(0);
+    await planarlab(folder, "run e.mts --out clean --workers 1");
+    expect(tables(folder, "r")).toEqual(tables(folder, "clean"));
+    expect(missing).toEqual(
+      readCsv(folder, "r/samples.csv").flatMap(({ sample, toss }) => (toss === "0" ? [sample] : [])),
+    );
+    expect([
+      existsSync(join(folder, "r/missing.csv")),
+      existsSync(join(folder, "r/figures/figure-1-toss.svg")),
+    ]).toEqual([false, true]);
+  });
+
+  it("is not mixed with an edited version of itself", async () => {
+    const folder = scratch({ "e.mts": module("") });
+    await planarlab(folder, "run e.mts");
+    writeFileSync(join(folder, "e.mts"), module("").replace("below(5)", "below(6)"));
+    expect(await planarlab(folder, "run e.mts")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('collector "coin" have changed'),
+    });
+  });
+
+  it("runs from a program too, and may not take a name of ours", async () => {
+    const own = (column) => ({
+      sizes: 10,
+      samples: 5,
+      collectors: [defineCollector({ name: "own", columns: [column], collect: ({ n }) => ({ [column]: 2 * n }) })],
+    });
+    const out = scratch();
+    await runExperiment(own("twice"), { out });
+    expect(readCsv(out, "samples.csv").map(({ twice }) => twice)).toEqual(Array(5).fill("20"));
+    await expect(runExperiment(own("Edges"), { out })).rejects.toThrow(/"Edges" is taken/);
+    await expect(runExperiment(own("=cmd()"), { out })).rejects.toThrow(/must be a letter/);
+  });
+});
+
+it("a sample that runs out of time is recorded, and not drawn again under the same budget", async () => {
+  const folder = scratch({
+    "e.yaml": "seed: 1\nmethod: boltzmann\nsizes: [5, 1e5]\nsamples: 2\nallowSlow: true\ntimeBudget: 2s",
+  });
+  expect((await planarlab(folder, "run e.yaml --out r")).status).toBe(1);
+  expect(["samples.csv", "missing.csv"].map((file) => readCsv(folder, "r", file).map(({ n }) => n))).toEqual([
+    ["5", "5"],
+    ["100000", "100000"],
+  ]);
+  expect(await planarlab(folder, "run e.yaml --out r")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("0 remain"),
+  });
+});
+
+it("limits the workers by memory", async () => {
+  const { cells } = await loadExperiment({ sizes: [10, 1e7] });
+  expect([64e9, 8e9, 1e9].map((bytes) => countWorkers(cells, 16, bytes))).toEqual([16, 2, 1]);
+});
+
+it("a name cannot lead out of the results folder", async () => {
+  const folder = scratch({ "e.yaml": "name: ../../out/$(x)\nsizes: 5\nsamples: 2" });
+  await planarlab(folder, "run e.yaml");
+  expect([readdirSync(folder), readdirSync(join(folder, "results"))]).toEqual([["e.yaml", "results"], ["out-x"]]);
+});

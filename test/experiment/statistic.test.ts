@@ -1,0 +1,70 @@
+import { expect, it } from "vitest";
+import { evaluator, parseStatistic, parseStatistics } from "../../src/experiment/definition/statistic.js";
+import { statisticLimit } from "../../src/experiment/definition/statistic-limit.js";
+import limits from "../fixtures/limits.json";
+
+const vocabulary = {
+  columns: ["n", "vertices", "edges", "components", "largest_component", "blocks", "max_degree"],
+  hasDegrees: true,
+};
+const rows = { column: (name) => () => ({ n: 10, vertices: 10, edges: 20 })[name], degreeCount: (k) => () => k };
+
+it.each([
+  ["-n^2", -100],
+  ["(-n)^2", 100],
+  ["2^-1", 0.5],
+  ["2^3^2", 512],
+  ["2^-1^2", 0.5],
+  ["1 - 2 - 3", -4],
+  ["EDGES / (N - 5)", 4],
+  ["z(3) + N(2)", 2.3],
+  ["max(n, sqrt(400)) * ln(e)", 20],
+  ["factorial(4)", 24],
+])("%s is %d", (source, value) => {
+  expect(evaluator(parseStatistic(source, vocabulary).formula, rows)(0)).toBeCloseTo(value, 12);
+});
+
+it("a range stands for several statistics", () => {
+  expect(parseStatistics("2 * Z(1..3)", vocabulary).map(({ label }) => label)).toEqual([
+    "2 * Z(1)",
+    "2 * Z(2)",
+    "2 * Z(3)",
+  ]);
+});
+
+it.each([
+  "process.exit(1)",
+  "constructor",
+  "toString(1)",
+  "edges; 1",
+  "edges > 1",
+  "'text'",
+  "edges[0]",
+  "Z(n)",
+  "Z(1.5)",
+  "2 n",
+  "(1, 2)",
+  "edges +",
+  "Z(1..999)",
+  `${"(".repeat(30)}1${")".repeat(30)}`,
+  "1+".repeat(300),
+])("refuses %s", (source) => {
+  expect(() => parseStatistics(source, vocabulary)).toThrow(expect.objectContaining({ name: "InputError" }));
+});
+
+it.each([
+  ["edges / n", limits[0].edgeRatio],
+  ["Z(1) + N(2) / n", limits[0].degrees[1] + limits[0].degrees[2]],
+  ["blocks / edges", limits[0].blockRatio / limits[0].edgeRatio],
+  ["components - 1", limits[0].extraComponents],
+  ["components / n", 0],
+  ["components^2", undefined],
+  ["edges", undefined],
+  ["n - largest_component", undefined],
+  ["N(0)", undefined],
+  ["Z(50)", undefined],
+  ["max_degree / n", undefined],
+])("the theory's limit of %s is %s", (source, expected) => {
+  const limit = statisticLimit(parseStatistic(source, vocabulary), { class: "planar", mu: "natural" });
+  expect(limit).toEqual(expected === undefined ? undefined : expect.closeTo(expected, 10));
+});

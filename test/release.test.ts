@@ -1,0 +1,43 @@
+// What users hold from each release. These fixtures are never regenerated: a later release must pass as they are.
+
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { createSampler, encodeGraph, loadResults } from "../src/index.js";
+import seeded from "./fixtures/seeded-graphs.json";
+import { planarlab, ROOT, read, readCsv, scratch, tables } from "./support/cli.js";
+import { digest } from "./support/digest.js";
+
+it.each(seeded)("the seed gives the same graph and embedding for $request", ({ request, index, sparse6, json }) => {
+  const graph = createSampler(request).sample(index);
+  if (sparse6) expect(encodeGraph(graph, "sparse6").toString()).toBe(sparse6);
+  expect(digest(encodeGraph(graph, "json"))).toBe(json);
+});
+
+describe("a result folder of format 1", () => {
+  const stored = join(ROOT, "test/fixtures/format-1");
+  const copy = () => {
+    const folder = scratch();
+    cpSync(stored, folder, { recursive: true });
+    return folder;
+  };
+
+  it("opens whole", async () => {
+    const { samples, degrees, conjectures } = await loadResults(join(stored, "results"));
+    expect(samples.edges.values).toEqual(readCsv(stored, "results/samples.csv").map(({ edges }) => Number(edges)));
+    expect(degrees.shape[0]).toBe(readCsv(stored, "results/degrees.csv").length);
+    const verdicts = JSON.parse(read(stored, "results/conjectures.json"));
+    expect(conjectures).toMatchObject(
+      verdicts.map(({ name, verdict, estimate }) => ({ name, verdict, estimate: expect.closeTo(estimate, 9) })),
+    );
+    expect((await planarlab(copy(), "report results")).status).toBe(0);
+  });
+
+  it("resumes with nothing to draw, and a new run reproduces it", async () => {
+    const folder = copy();
+    expect((await planarlab(folder, "run experiment.yaml --out results")).stderr).toContain("0 remain");
+    expect(read(folder, "results/samples.csv")).toBe(read(stored, "results/samples.csv"));
+    await planarlab(folder, "run experiment.yaml --out again");
+    expect(tables(folder, "again")).toEqual(tables(stored, "results"));
+  });
+});

@@ -1,0 +1,68 @@
+import { expect, it } from "vitest";
+import { layoutGraph } from "../../src/report/drawing/layout.js";
+import { drawGraph } from "../../src/report/drawing/svg.js";
+import { createSampler, sampleGraph } from "../../src/sampler/sampler.js";
+import { adjacency } from "../support/graphs.js";
+
+/** The numbers of each element of a kind, in whole grid units, so that the tests below are exact. */
+function shapes(svg, tag) {
+  const elements = [...svg.matchAll(new RegExp(`<${tag} [^>]*>`, "g"))];
+  return elements.map(([element]) => [...element.matchAll(/"([^"]*)"/g)].map(([, number]) => Math.round(1e4 * number)));
+}
+
+const side = (ax, ay, bx, by, x, y) => Math.sign((bx - ax) * (y - ay) - (by - ay) * (x - ax));
+const isInside = ([ax, ay, bx, by], x, y) =>
+  side(ax, ay, bx, by, x, y) === 0 && (x - ax) * (x - bx) + (y - ay) * (y - by) < 0;
+const separates = ([ax, ay, bx, by], [cx, cy, dx, dy]) =>
+  side(ax, ay, bx, by, cx, cy) * side(ax, ay, bx, by, dx, dy) < 0;
+
+/** Crossings, vertices on edges and vertices on vertices. */
+function faults(svg) {
+  const lines = shapes(svg, "line").map(([a, b, c, d]) => (a <= c ? [a, b, c, d] : [c, d, a, b]));
+  const dots = shapes(svg, "circle").map(([x, y]) => [x, y, x, y]);
+  let count = dots.length - new Set(dots.map(String)).size;
+  const all = [...lines, ...dots].sort((a, b) => a[0] - b[0]);
+  for (const [i, a] of all.entries()) {
+    for (let j = i + 1; j < all.length && all[j][0] <= a[2]; j++) {
+      const b = all[j];
+      if ((separates(a, b) && separates(b, a)) || isInside(a, b[0], b[1]) || isInside(b, a[0], a[1])) count++;
+    }
+  }
+  return count;
+}
+
+it("the check finds a crossing and a vertex on an edge", () => {
+  const diagonal = '<line x1="0" y1="0" x2="2" y2="2"/>';
+  expect(faults(`${diagonal}<line x1="0" y1="2" x2="2" y2="0"/>`)).toBe(1);
+  expect(faults(`${diagonal}<circle cx="1" cy="1"/>`)).toBe(1);
+});
+
+it.each([
+  [{ n: 1 }, 1],
+  [{ n: 2 }, 4],
+  [{ n: 5 }, 30],
+  [{ n: 12, edges: 0 }, 1],
+  [{ n: 25, mu: 0.7 }, 8],
+  [{ n: 40, mu: 1.2 }, 8],
+  [{ n: 30, class: "connected", edges: 29 }, 4],
+  [{ n: 20, class: "biconnected", edges: 20 }, 1],
+  [{ n: 60, class: "biconnected" }, 4],
+  [{ n: 20, class: "triconnected", edges: 54 }, 3],
+  [{ n: 300, class: "triconnected" }, 1],
+  [{ n: 10_000, mu: 1.5, epsilon: 0.05 }, 1],
+])("no two edges cross in the SVG of %j", (request, count) => {
+  const { sample } = createSampler({ ...request, seed: "drawing" });
+  for (const graph of Array.from({ length: count }, () => sample())) {
+    const svg = drawGraph(graph);
+    expect([shapes(svg, "circle").length, shapes(svg, "line").length, faults(svg)]).toEqual([graph.n, graph.m, 0]);
+  }
+});
+
+it("the drawing has the sampler's own rotations", () => {
+  const graph = sampleGraph({ n: 80, mu: 1.6, epsilon: 0.05, seed: 1 });
+  const { x, y } = layoutGraph(graph);
+  for (const [v, row] of adjacency(graph).entries()) {
+    const angles = row.map((w) => Math.atan2(y[w] - y[v], x[w] - x[v]));
+    expect(angles.filter((angle, i) => angle > angles[(i + 1) % angles.length]).length).toBe(row.length > 1 ? 1 : 0);
+  }
+});

@@ -1,0 +1,32 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+// Tests import from src, and get the compiled files, which the global setup builds first. Vitest's own module
+// wrapper would slow the samplers several times, and the workers and the command run the compiled files anyway.
+const dist = fileURLToPath(new URL("dist/", import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^(?:\.\.\/)+src\//, replacement: dist },
+      { find: /^planarlab$/, replacement: `${dist}index.js` },
+    ],
+  },
+  test: {
+    globalSetup: "test/support/build.ts",
+    server: { deps: { external: [/\/dist\//] } },
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    maxWorkers: "100%",
+    projects: [
+      {
+        extends: true,
+        test: { name: "unit", globalSetup: [], include: ["test/**/*.test.ts"], exclude: ["test/integration/**"] },
+      },
+      {
+        extends: true,
+        test: { name: "integration", globalSetup: [], include: ["test/integration/*.test.ts"], fileParallelism: false },
+      },
+    ],
+  },
+});
