@@ -27,7 +27,7 @@ export function memory(): void {
 export function startup(): void {
   const pairs = Array.from({ length: 30 }, (_, seed) => [
     seconds(() => node("-e", "0")),
-    seconds(() => node("dist/cli/main.js", "sample", "-n", "100", "--seed", `${seed}`)),
+    seconds(() => node("dist/planarlab.js", "sample", "-n", "100", "--seed", `${seed}`)),
   ]);
   const [bare, ours] = [0, 1].map((i) => pairs.map((pair) => pair[i]));
   const isMet = mean(ours) <= Math.max(3 * mean(bare), mean(bare) + 0.15);

@@ -55,10 +55,12 @@ export function addSamplerOptions(command: Command): Command {
     .addOption(choiceOption("--method <method>", METHODS))
     .option("--seed <seed>", "any number or text (default: a fresh one, which is shown)")
     .addOption(wholeOption("--first <k>", "the number of the first sample", 0).default(0))
-    .option("--allow-slow", "accept a request that needs more than an hour a graph");
+    .option("--allow-slow", "accept a request that needs more than five minutes a graph");
 }
 
-const SLOW_SECONDS = 20;
+const SLOW_SECONDS = 10;
+/** Slow, that is, for more reason than its size. */
+const SLOW_SECONDS_PER_VERTEX = 5e-6;
 
 /** The sampler for the flags, after telling of a fresh seed or a long wait. `check` may still refuse it. */
 export function samplerFor(flags: SamplerFlags, check: (sampler: Sampler) => void): Sampler {
@@ -66,7 +68,7 @@ export function samplerFor(flags: SamplerFlags, check: (sampler: Sampler) => voi
   check(sampler);
   if (flags.seed === undefined) tell(`seed: ${sampler.seed}`);
   const { seconds } = sampler.plan;
-  if (seconds > SLOW_SECONDS)
+  if (seconds > Math.max(SLOW_SECONDS, SLOW_SECONDS_PER_VERTEX * flags.n))
     tell(`This is slow: about ${roughDuration(seconds)} a graph. ${quickerRequest(sampler.target)}`);
   return sampler;
 }

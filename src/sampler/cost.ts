@@ -5,7 +5,7 @@ import { sizeMoments } from "../theory/success-rate.js";
 import { attemptSeries, type Position } from "../theory/tuning.js";
 import { edgeWindow, type Target } from "./target.js";
 
-/** What one graph is expected to take, to within a factor of about three. */
+/** What one graph is expected to take, within a factor of about three; of ten or more when m is near n. */
 export interface Cost {
   readonly attempts: number;
   readonly seconds: number;
@@ -13,18 +13,20 @@ export interface Cost {
 }
 
 /** A request that needs more than this for each graph is refused unless the user insists. */
-export const HOPELESS_SECONDS = 3600;
+export const HOPELESS_SECONDS = 300;
 
 /** Seconds for each unit of work, fitted to `npm run bench`. */
 const SECONDS = {
   attempt: 50e-9,
   component: 30e-9,
   coreVertex: 4e-9,
-  looseVertex: 60e-9,
+  looseVertex: 15e-9,
   treeVertex: 250e-9,
-  closedNode: 15e-9,
+  closedNode: 30e-9,
   builtVertex: 250e-9,
 };
+/** For a 3-connected graph by the paper's method: the trees of the right size that it takes, in the bulk of μ. */
+const TREES_PER_CORE = 9;
 const BYTES_PER_VERTEX = 250;
 
 /** The time to find an admissible tree, taking the whole graph for one core. It matters near triangulations. */
@@ -49,12 +51,12 @@ export function estimateCost(target: Target, position: Position, hits: number): 
   let attempts = Math.max(1, hits / (target.maxVertices - target.minVertices + 1));
   let work: number;
   if (graphClass === "triconnected") {
-    attempts *= expectedClosures(0, 0) + 8;
+    attempts *= TREES_PER_CORE;
     work = size * SECONDS.looseVertex;
   } else {
     const loose = 1 - oracle("y") / oracle("w") / oracle("C1");
     work =
-      size *
+      Math.max(0, size - 2) *
       (loose * SECONDS.looseVertex + (method === "leap" ? SECONDS.coreVertex : (1 - loose) * SECONDS.treeVertex));
     if (graphClass === "planar") work += oracle("z") * SECONDS.component;
   }

@@ -20,7 +20,7 @@ export const SAMPLER_VERSION = 1;
 export interface SamplerOptions extends Request {
   /** Any number or text. With none, a fresh one is drawn, and kept in the sampler's `seed`. */
   readonly seed?: string | number;
-  /** Accept a request that would take more than an hour a graph. */
+  /** Accept a request that would take more than five minutes a graph. */
   readonly allowSlow?: boolean;
 }
 

@@ -43,6 +43,9 @@ export const EQUATIONS = {
   B1: "2*z*K - z*w^2/(4*g) - Iz/4",
   B2: "2*K - w^2/(4*g^2) - Izz/4 + z^2/2*Nz*D1",
 
+  // The candidates for B″ before the change of root. Tuning reads them for B″, as they have no cancellation.
+  rootedB2: "y*(1 + someN + z/2*(1+someN)*N1)",
+
   // Connected graphs, with V = x·C′, and all graphs, whose G2 and G3 leave out the factor G = e^C.
   C1: "exp(B1)",
   x: "z/C1",

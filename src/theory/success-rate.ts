@@ -8,6 +8,7 @@ import {
   type Order,
   type Position,
   type Series,
+  type SeriesValue,
   saddleInX,
   saddleInXY,
 } from "./tuning.js";
@@ -18,19 +19,20 @@ const STEP = 0.1;
 export function sizeMoments(
   series: Series,
   { logitDelta, y }: Position,
-): ReturnType<Series> & { mean: number; variance: number } {
+): SeriesValue & { mean: number; variance: number } {
   const [near, middle, far] = [-STEP, 0, STEP].map((step) => series({ logitDelta: logitDelta + step, y }));
   const slope = (a: typeof near, b: typeof near): number => (a.logValue - b.logValue) / (a.logX - b.logX);
   const variance = (2 * (slope(near, middle) - slope(middle, far))) / (near.logX - far.logX);
-  return { ...middle, mean: slope(near, middle) - (variance * (near.logX - middle.logX)) / 2, variance };
+  const mean = slope(near, middle) - (variance * (near.logX - middle.logX)) / 2;
+  return { ...middle, mean: mean + middle.logG[1], variance: variance + middle.logG[2] };
 }
 
 /** The fourth derivative of the class: the first whose sizes are near enough a gamma law for the saddle point. */
 function fourthDerivative(graphClass: GraphClass): Series {
   const second = attemptSeries(graphClass, 2);
   return (position) => {
-    const { logValue, logX, mean, variance } = sizeMoments(second, position);
-    return { logValue: logValue + Math.log(variance + (mean - 2) * (mean - 3)), logX };
+    const { logValue, logX, logG, mean, variance } = sizeMoments(second, position);
+    return { logValue: logValue + Math.log(variance + (mean - 2) * (mean - 3)), logX, logG };
   };
 }
 
@@ -74,8 +76,9 @@ export function attemptEstimator(
   const coefficient = logCoefficient(graphClass, n, window);
   const series = attemptSeries(graphClass, order);
   return (position) => {
-    const { logValue, logX } = series(position);
-    const attempts = Math.exp(logValue - n * logX - coefficient(position.y)) * (n - 3) * (order === 2 ? n - 2 : 1);
+    const { logValue, logX, logG } = series(position);
+    const attempts =
+      Math.exp(logValue + logG[0] - n * logX - coefficient(position.y)) * (n - 3) * (order === 2 ? n - 2 : 1);
     return Number.isNaN(attempts) ? Infinity : Math.max(1, attempts);
   };
 }

@@ -13,22 +13,23 @@ export interface Position {
   readonly y: number;
 }
 
-/** The logarithms of a generating function and of its vertex variable at a position. */
-export type Series = (position: Position) => { logValue: number; logX: number };
+/** A generating function at a position. */
+export interface SeriesValue {
+  /** Its logarithm, without the factor G. */
+  readonly logValue: number;
+  readonly logX: number;
+  /** ln G, with its first two derivatives in ln x. It is kept apart as it is huge, and noisy, for sparse graphs. */
+  readonly logG: readonly [number, number, number];
+}
+
+export type Series = (position: Position) => SeriesValue;
 
 function logAttemptWeight(graphClass: GraphClass, order: Order, { p }: Point, oracle: Oracle): number {
   const logX = Math.log(oracle(VARIABLES[graphClass].vertex));
-  switch (graphClass) {
-    case "planar":
-      return order * logX + Math.log(oracle(`G${order}`)) + oracle("C0");
-    case "connected":
-      return order * logX + Math.log(oracle(`C${order}`));
-    case "biconnected":
-      return order * logX + Math.log(oracle(`B${order}`));
-    case "triconnected":
-      // An attempt is one binary tree.
-      return 4 * logX + 5 * Math.log(oracle("w")) - 3 * Math.log1p(-p);
-  }
+  // For 3-connected graphs an attempt is one binary tree.
+  if (graphClass === "triconnected") return 4 * logX + 5 * Math.log(oracle("w")) - 3 * Math.log1p(-p);
+  const names = { planar: ["G2", "G3"], connected: ["C2", "C3"], biconnected: ["rootedB2", "B3"] } as const;
+  return order * logX + Math.log(oracle(names[graphClass][order - 2]));
 }
 
 /** The total weight of all that an attempt can draw. A graph comes out in proportion to xⁿyᵐ over this total. */
@@ -37,7 +38,11 @@ export function attemptSeries(graphClass: GraphClass, order: Order): Series {
     const point = pointAt(graphClass, logitDelta, y);
     const oracle = quickOracle(point);
     const logX = Math.log(oracle(VARIABLES[graphClass].vertex));
-    return { logValue: logAttemptWeight(graphClass, order, point, oracle), logX };
+    const logG =
+      graphClass === "planar"
+        ? ([oracle("C0"), oracle("z"), oracle("x") * oracle("V1")] as const)
+        : ([0, 0, 0] as const);
+    return { logValue: logAttemptWeight(graphClass, order, point, oracle), logX, logG };
   };
 }
 
@@ -59,8 +64,8 @@ export function interiorSizes(graphClass: GraphClass, vertices: number, edges: n
 /** The least value of ln(series/xⁿ) − penalty·ln δ at the edge weight y, and where it is. */
 export function saddleInX(series: Series, n: number, y: number, penalty: number): Position & { value: number } {
   const height = (logitDelta: number): number => {
-    const { logValue, logX } = series({ logitDelta, y });
-    return logValue - n * logX + penalty * Math.log1p(Math.exp(-logitDelta));
+    const { logValue, logX, logG } = series({ logitDelta, y });
+    return logValue + logG[0] - n * logX + penalty * Math.log1p(Math.exp(-logitDelta));
   };
   // At small y most of the size is a sum of many small components, and the minimum is sharp.
   const { at, value } = findMinimum(height, 0.05 / Math.sqrt(Math.min(n, 1 + 1 / y)));

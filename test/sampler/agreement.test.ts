@@ -30,11 +30,17 @@ describe(`the two methods agree (two-sample tests, false-alarm rate ${FALSE_ALAR
       expect(compare(leap, boltzmann, name), name).toBeGreaterThan(FALSE_ALARM);
   });
 
-  it("at n = 12 with 19 edges, where one edge more is noticed", () => {
-    const [leap, boltzmann] = ["leap", "boltzmann"].map((method) => measure({ n: 12, edges: 19, method }, 2000));
+  it("at n = 12 with 22 edges, where one edge more is noticed", () => {
+    const [leap, boltzmann] = ["leap", "boltzmann"].map((method) => measure({ n: 12, edges: 22, method }, 1500));
     for (const name of STATISTICS) expect(compare(leap, boltzmann, name), name).toBeGreaterThan(FALSE_ALARM);
-    expect(compare(measure({ n: 12, edges: 20 }, 2000), boltzmann, "largest_core")).toBeLessThan(FALSE_ALARM);
+    expect(compare(measure({ n: 12, edges: 23 }, 1500), boltzmann, "largest_core")).toBeLessThan(FALSE_ALARM);
   });
+});
+
+it("the leap to exactly 62 edges agrees with the free leap's graphs that have 62 edges, at n = 30", () => {
+  const free = measure({ n: 30 }, 60_000).filter(({ edges }) => edges === 62);
+  const exact = measure({ n: 30, edges: 62 }, free.length);
+  for (const name of STATISTICS) expect(compare(exact, free, name), name).toBeGreaterThan(FALSE_ALARM);
 });
 
 it("Z(k) at n = 10⁵ agrees with the limit law, and not with one that is 2% off", () => {

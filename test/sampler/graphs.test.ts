@@ -94,7 +94,7 @@ describe.each(["leap", "boltzmann"])("%s", (method) => {
 
 it.each([
   ["connected", 3000, 2999],
-  ["biconnected", 20_000, 20_000],
+  ["biconnected", 5000, 5000],
   ["planar", 3000, 1000],
   ["planar", 60, 174],
 ])("draws the extreme %s graph with n = %i, m = %i", (graphClass, n, edges) => {

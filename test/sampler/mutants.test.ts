@@ -47,14 +47,14 @@ const leapEdges = (n) => edgeCountTest(createSampler({ n, seed: "uniformity" }).
 
 describe.each(["boltzmann", "leap"])("%s, rebuilt from its grammar", (method) => {
   it("passes with no weight changed", () => {
-    expect(allGraphsTest(reweighted(method, "D+", 1, 1), 1023, 200)).toBeGreaterThan(FALSE_ALARM);
+    expect(allGraphsTest(reweighted(method, "D+", 1, 1), 1023)).toBeGreaterThan(FALSE_ALARM);
   });
 
   it.each([
     ["D", 1],
     ["C′", 1],
   ])("fails with one branch of %s off by a tenth", (className, rule) => {
-    expect(allGraphsTest(reweighted(method, className, rule, 1.1), 1023, 200)).toBeLessThan(FALSE_ALARM);
+    expect(allGraphsTest(reweighted(method, className, rule, 1.1), 1023)).toBeLessThan(FALSE_ALARM);
   });
 });
 

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { createRequire } from "node:module";
 
 export default function build() {
+  // Vitest calls this once for each project.
   if (globalThis.planarlabBuilt) return;
-  execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc")], { stdio: "inherit" });
+  execFileSync(process.execPath, ["scripts/build.js"], { stdio: "inherit" });
   globalThis.planarlabBuilt = true;
 }

@@ -13,7 +13,7 @@ export function edgeWeights(graphClass, n, y = 1) {
 }
 
 /** The p-value of "every labelled graph is equally likely". */
-export function allGraphsTest(draw, graphs, each = 100) {
+export function allGraphsTest(draw, graphs, each = 600) {
   return uniformity(
     tallyOf(each * graphs, (i) => graphNumber(draw(i))),
     graphs,
@@ -63,10 +63,11 @@ export function uniformityTests(method, samples) {
       ["planar", 6, 3],
       ["planar", 6, 11],
       ["connected", 6, 5],
-      ["connected", 6, 12],
+      ["connected", 5, 9],
       ["biconnected", 6, 8],
-      ["biconnected", 6, 10],
+      ["biconnected", 6, 7],
       ["triconnected", 6, 10],
+      ["triconnected", 6, 12],
     ])("over all %s graphs with n = %i and m = %i", (graphClass, n, edges) => {
       expect(
         allGraphsTest(sampler({ class: graphClass, n, edges }).sample, Number(counts[graphClass][n][edges]), 15),

@@ -26,7 +26,7 @@ function words(...parts: readonly string[]): string {
 
 /** One script that submits both jobs and is also their body. It has no #SBATCH lines, which cannot be quoted. */
 function scriptText(job: SlurmJob, folder: string, script: string): string {
-  const planarlab = words(process.execPath, fileURLToPath(new URL("dist/cli/main.js", PACKAGE_ROOT)));
+  const planarlab = words(process.execPath, fileURLToPath(new URL("dist/planarlab.js", PACKAGE_ROOT)));
   const force = job.force ? " --force" : "";
   const shardFolder = `${shellWord(join(folder, "shard-"))}"$index"-of-${job.shards}`;
   // Slurm expands % in the names of logs, and a backslash turns that off.

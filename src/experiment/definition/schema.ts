@@ -178,7 +178,7 @@ export const EXPERIMENT_SHAPE = {
   timeBudget: field(readDuration, { type: ["number", "string"] })
     .optional()
     .describe("Time for one sample: seconds, or 30s, 5min, 2h."),
-  allowSlow: flag.default(false).describe("Accept cells that need more than an hour a graph."),
+  allowSlow: flag.default(false).describe("Accept cells that need more than five minutes a graph."),
   conjectures: unread(CONJECTURE).describe("Claims to test on the samples."),
   figures: unread(FIGURE).describe("Figures to add to the report."),
   $schema: z.string().optional().describe("For editors; planarlab ignores it."),

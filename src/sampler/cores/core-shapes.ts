@@ -8,7 +8,7 @@ import type { Core, CoreKind, CoreSource } from "./core-source.js";
 import { Envelope } from "./envelope.js";
 
 /** Shapes with A below this are tabulated one by one. */
-const TABULATED = 32;
+const TABULATED = 24;
 
 const SMALL_SHAPES: [number, number][] = [];
 for (let A = 0; A < TABULATED; A++) for (let F = Math.ceil(A / 2); F <= 2 * A; F++) SMALL_SHAPES.push([A, F]);

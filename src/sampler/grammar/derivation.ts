@@ -51,7 +51,8 @@ export class Derivation {
   private readonly stack: IntList = new IntList();
 
   constructor(grammar: Grammar, oracle: Oracle, target: Target, cores: CoreSource) {
-    const z = oracle("z");
+    // Only planar graphs have small components, and the table for a huge z is long.
+    const z = target.graphClass === "planar" ? oracle("z") : 1;
     this.grammar = compileGrammar(grammar);
     const withPendants = target.graphClass !== "biconnected";
     this.fewestVertices = target.minVertices;
