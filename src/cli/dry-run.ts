@@ -1,12 +1,8 @@
 import { CELL_SETTINGS } from "../experiment/definition/cells.js";
 import type { LoadedExperiment } from "../experiment/definition/load.js";
-import { countWorkers, workerBytes } from "../experiment/run/resources.js";
+import { countWorkers, megabytes, workerBytes } from "../experiment/run/resources.js";
 import type { Manifest } from "../experiment/store/manifest.js";
 import { roughDuration } from "../sampler/cost.js";
-
-function megabytes(bytes: number): string {
-  return `${Number((bytes / 1e6).toPrecision(2))} MB`;
-}
 
 /** The cells of a run, with a rough time and memory. */
 export function describePlan({ cells }: LoadedExperiment, manifest: Manifest, asked: number | undefined): string {

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { memoryWarning } from "../experiment/run/resources.js";
 import { GRAPH_CLASSES } from "../graph/classes.js";
 import { parseChoice } from "../input/choices.js";
 import { messageOf } from "../input/error.js";
@@ -67,7 +68,9 @@ export function samplerFor(flags: SamplerFlags, check: (sampler: Sampler) => voi
   const sampler = createSampler(flags);
   check(sampler);
   if (flags.seed === undefined) tell(`seed: ${sampler.seed}`);
-  const { seconds } = sampler.plan;
+  const { seconds, bytes } = sampler.plan;
+  const warning = memoryWarning(bytes);
+  if (warning) tell(warning);
   if (seconds > Math.max(SLOW_SECONDS, SLOW_SECONDS_PER_VERTEX * flags.n))
     tell(`This is slow: about ${roughDuration(seconds)} a graph. ${quickerRequest(sampler.target)}`);
   return sampler;

@@ -10,7 +10,7 @@ function describeLimits(theory: Limits): string {
     ["y, the weight of an edge", theory.y],
     ["μ, edges / n", theory.edgeRatio],
     ["variance of free edges / n", theory.edgeVariance],
-    ["components − 1, Poisson mean", theory.class === "planar" ? theory.extraComponents : undefined],
+    ["mean components − 1, if planar", theory.extraComponents],
     ["blocks / n", theory.blockRatio],
     ["cut vertices / n", theory.cutVertexRatio],
     ["largest block / n", theory.largestBlockRatio],
@@ -21,7 +21,7 @@ function describeLimits(theory: Limits): string {
   return [
     heading,
     ...rows.flatMap(([name, value]) =>
-      value === undefined ? [] : [`  ${name.padEnd(30)}${Number(value.toPrecision(11))}`],
+      value === undefined ? [] : [`  ${name.padEnd(32)}${Number(value.toPrecision(11))}`],
     ),
   ].join("\n");
 }

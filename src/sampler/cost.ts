@@ -13,7 +13,7 @@ export interface Cost {
 }
 
 /** A request that needs more than this for each graph is refused unless the user insists. */
-export const HOPELESS_SECONDS = 300;
+const HOPELESS_SECONDS = 300;
 
 /** Seconds for each unit of work, fitted to `npm run bench`. */
 const SECONDS = {

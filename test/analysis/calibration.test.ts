@@ -172,8 +172,14 @@ describe("growth", () => {
     expectStated(rate((random) => misses(testGrowth(logarithmic(random), { log: 2.5 }, ALPHA), 2.5)));
   });
 
+  it("does not refute a true exponent that a constant hides, and refutes a near miss once the data are sharp", () => {
+    const shifted = ({ normal }) => sizes(300, (n) => 5.8 * n ** 0.25 - 11 + n ** 0.25 * normal());
+    expectAtMost(rate((random) => refutes(testGrowth(shifted(random), { exponent: 0.25, tolerance: 0.02 }, ALPHA))));
+    expectPower((random) => refutes(testGrowth(shifted(random), { exponent: 0.2, tolerance: 0.01 }, ALPHA)));
+  });
+
   it("refutes wrong ones", () => {
-    expectPower((random) => refutes(testGrowth(power(random), { exponent: 1 / 3, tolerance: 0.02 }, ALPHA)));
+    expectPower((random) => refutes(testGrowth(power(random), { exponent: 0.5, tolerance: 0.02 }, ALPHA)));
     expectPower((random) => refutes(testGrowth(logarithmic(random), { log: 3.5 }, ALPHA)));
   });
 });

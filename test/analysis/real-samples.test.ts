@@ -35,6 +35,7 @@ it.each([
   [{ statistic: "Z(k)", law: "k^2 * 0.5^k" }, "refuted"],
   [{ statistic: "N(3)", growth: { exponent: 1 } }, "consistent"],
   [{ statistic: "max_degree", growth: { exponent: 0.5 } }, "refuted"],
+  [{ statistic: "ratio", limit: 2, where: { class: "connected" } }, "inconclusive"],
   [{ statistic: "1 / (components - 1)", limit: 1 }, "inconclusive"],
 ])("%j is %s", async (conjecture, verdict) => {
   expect(await verdictOf(conjecture)).toBe(verdict);

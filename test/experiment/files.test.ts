@@ -56,6 +56,18 @@ describe("a file as people type it reads as the clean one", () => {
   });
 });
 
+it("reads its own resolved form, which a manifest holds, as the same experiment", async () => {
+  const resolved = await load(CLEAN);
+  expect(await load(JSON.stringify(resolved), "e.json")).toEqual(resolved);
+});
+
+it("adds the collectors that conjectures and figures read", async () => {
+  const { collectors } = await load(
+    "sizes: 10\ncollectors: edges\nconjectures: {statistic: Z(k), law: theory}\nfigures: {y: diameter, x: components}",
+  );
+  expect(collectors).toEqual(["edges", "degrees", "distances"]);
+});
+
 it("fills in the defaults, and spaces a range evenly in log n", async () => {
   expect(await load("sizes: {from: 1e3, to: 1e5, points: 5}\ntimeBudget: 2min")).toMatchObject({
     name: "e",
@@ -88,19 +100,17 @@ it.each(
     ["samples: 3", /sizes: this key is required/],
     ["", /expected keys such as/],
     ["sizes: [10", /e.yaml:1: /],
+    ["sizes: 10\nconjectures:\n- name: a\n\tlaw: normal", /:4: YAML does not allow tabs/],
+    ["sizes:10\nseed: 1", /:1: a space must follow the colon/],
     ["sizes: 3\nclass: triconnected", /:1: sizes: .*at least 4 vertices/],
     ["sizes: 1e5\nmethod: boltzmann", /:1: sizes: .*too slow/],
     ["sizes: 1e5\nsaveGraphs: planar_code", /:2: saveGraphs: .*at most 65535/],
-    [
-      "sizes: 10\ncollectors: [edges]\nconjectures:\n- {statistic: Z(1), limit: 1}",
-      /:4: conjectures.statistic: .*needs the collector "degrees"/,
-    ],
     [
       "sizes: 10\nconjectures:\n- statistic: edges\n  limit: theory",
       /:4: conjectures.limit: the theory has no value for edges/,
     ],
     ["sizes: 10\nconjectures:\n- {statistic: edges, limit: 1, law: normal}", /:3: .*exactly one of/],
-    ["sizes: 10\nconjectures:\n- {statistic: edges, law: normal, where: {mu: 2}}", /:3: conjectures.where: no cell/],
+    ["sizes: 10\nfigures:\n- {y: edges, where: {mu: 2}}", /:3: figures.where: no cell/],
     ["sizes: 10\nfigures:\n- {y: egdes}", /:3: figures.y: .*did you mean "edges"/],
     ["sizes: {from: 10, to: 1e6, points: 1500}\nclass: [planar, connected]", /at most 2000 are allowed/],
     ["sizes: [10, 20, 30]\nsamples: 1e7", /exceed the 20000000/],

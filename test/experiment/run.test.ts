@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, it } from "vitest";
@@ -77,6 +77,12 @@ it("never mixes in or overwrites another experiment without --force", async () =
   expect([(await planarlab(foreign, "run e.yaml --out .")).status, read(foreign, "report.md")]).toEqual([
     2,
     "my thesis",
+  ]);
+  mkdirSync(join(foreign, "figures"));
+  writeFileSync(join(foreign, "figures/mine.svg"), "mine");
+  expect([(await planarlab(foreign, "run e.yaml --out . --force")).status, read(foreign, "figures/mine.svg")]).toEqual([
+    0,
+    "mine",
   ]);
 });
 

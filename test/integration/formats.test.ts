@@ -112,7 +112,7 @@ it.each(
     [format, 400],
   ]),
 )("NetworkX reads %s with isolated vertices, n = %i", async (format, n) => {
-  const { input, graphs } = await sampled({ n, mu: 0.9, epsilon: 0.05 }, format, 1);
+  const { input, graphs } = await sampled({ n, mu: n < 100 ? 0.9 : 1.2, epsilon: 0.05 }, format, 1);
   expect(new Set(graphs[0][1].flat()).size).toBeLessThan(n);
   expect(await readWithNetworkx(format, input)).toEqual(graphs);
 });

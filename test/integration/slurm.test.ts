@@ -43,6 +43,7 @@ beforeAll(async () => {
 SlurmctldHost=${node}(127.0.0.1)
 SlurmctldPort=${await freePort()}
 SlurmdPort=${await freePort()}
+CommunicationParameters=NoInAddrAny,NoCtldInAddrAny
 SlurmUser=root
 AuthType=auth/munge
 AuthInfo=socket=${socket}

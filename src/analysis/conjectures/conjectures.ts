@@ -20,7 +20,7 @@ import { testNormal } from "./normal.js";
 import { testPoisson } from "./poisson.js";
 import { type ConjectureResult, decidingTest, judge } from "./verdict.js";
 
-export const DEFAULT_ALPHA = 0.01;
+const DEFAULT_ALPHA = 0.01;
 
 /** Whether the settings of the cell alone decide the statistic. */
 function isFixed({ reads }: Statistic, cell: Cell): boolean {
@@ -99,6 +99,19 @@ function describeClaim({ statistic, limit, variance, growth, law, mean, toleranc
   return `${statistic} is ${law}${mean === undefined ? "" : ` with mean ${mean}`}`;
 }
 
+/** What a reader should know of the cells, whatever the test. */
+function cautions(group: readonly CellSamples[], statistic: Statistic | undefined): string[] {
+  const missing = group.reduce((total, data) => total + data.missing, 0);
+  const { method, epsilon } = group[0].cell;
+  const ignoresSize = statistic && !statistic.reads.has("vertices") && !statistic.reads.has("ratio");
+  return [
+    ...(missing > 0 ? [`${missing} samples are missing, and the rest may not be typical.`] : []),
+    ...(method === "boltzmann" && epsilon > 0 && ignoresSize
+      ? ["The graphs of a cell differ in size: n is the target, and vertices the size of each."]
+      : []),
+  ];
+}
+
 /** Tests a conjecture on each of its statistics, in each group of cells that differ only in n. */
 export function testConjecture(conjecture: Conjecture, samples: Samples): ConjectureResult {
   const { alpha = DEFAULT_ALPHA } = conjecture;
@@ -117,18 +130,26 @@ export function testConjecture(conjecture: Conjecture, samples: Samples): Conjec
       cell,
       cell.epsilon > 0 ? ["class", "method", "mu", "epsilon"] : ["class", "method", "mu"],
     );
-    const missing = all.reduce((total, data) => total + data.missing, 0);
-    const warning = missing > 0 ? [`${missing} samples are missing, and the rest may not be typical.`] : [];
     return statistics.map((statistic) => {
       let finding = nothingFound("value", null, "There are no samples.");
       if (group.length > 0)
         finding = statistic
           ? testStatistic(conjecture, statistic, group, level)
           : testDistribution(conjecture, group, level);
-      return { ...finding, statistic: statistic?.label ?? "Z(k)", cells, notes: [...finding.notes, ...warning] };
+      return {
+        ...finding,
+        statistic: statistic?.label ?? "Z(k)",
+        cells,
+        notes: [...finding.notes, ...cautions(all, statistic)],
+      };
     });
   });
-  const tests = judge(findings, alpha);
+  const unmatched = {
+    ...nothingFound("value", null, "No cell matches its where."),
+    statistic: conjecture.statistic,
+    cells: "no cell",
+  };
+  const tests = judge(findings.length > 0 ? findings : [unmatched], alpha);
   return {
     name: conjecture.name ?? conjecture.statistic,
     ...decidingTest(tests),

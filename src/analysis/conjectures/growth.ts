@@ -1,4 +1,4 @@
-import { type FitPoint, fitLargeSizes } from "../statistics/line-fit.js";
+import { type FitPoint, fitLargeSizes, fitLine, straightness } from "../statistics/line-fit.js";
 import type { Moments } from "../statistics/moments.js";
 import { compare, droppedNote, type Finding, nothingFound, type SizeSample, TOO_FEW, usableSizes } from "./finding.js";
 
@@ -24,6 +24,29 @@ export function growthPoint({ n, count, mean, variance, third }: Moments & { n: 
   };
 }
 
+/**
+ * A constant bends the slope on log-log axes for a long way: 5.8·n^0.25 − 11 looks like n^0.31 up to n = 10⁵. This
+ * looks for a·n^β + b that fits the means, with β as claimed, and a first term that is from half to three times the
+ * smallest mean. It returns that formula.
+ */
+function powerWithConstant(
+  sizes: readonly (Moments & { n: number })[],
+  claimed: number,
+  tolerance: number,
+  alpha: number,
+): string | undefined {
+  for (const step of [0, -1, 1, -2, 2, -3, 3, -4, 4, -5, 5]) {
+    const exponent = claimed + (tolerance * step) / 5;
+    const points = sizes.map((size) => ({ ...growthPoint(size, false), x: size.n ** exponent }));
+    const [a, b] = [fitLine(points, "slope").value, fitLine(points, "intercept").value];
+    const share = (a * points[0].x) / points[0].y;
+    const [factor, power, constant] = [a, exponent, Math.abs(b)].map((value) => Number(value.toPrecision(3)));
+    if (share >= 0.5 && share <= 3 && straightness(points) >= alpha)
+      return `${factor}·n^${power} ${b < 0 ? "−" : "+"} ${constant}`;
+  }
+  return undefined;
+}
+
 /** Tests the slope of ln(mean), for a power of n, or of the mean, for c·ln n, against ln n. */
 export function testGrowth(samples: readonly SizeSample[], claim: GrowthClaim, alpha: number): Finding {
   const isPower = claim.exponent !== undefined;
@@ -39,9 +62,22 @@ export function testGrowth(samples: readonly SizeSample[], claim: GrowthClaim, a
     usable.map((size) => growthPoint(size, isPower)),
     "slope",
   );
-  return compare(quantity, fit, { claimed, tolerance, resolution: tolerance }, alpha, [
+  const finding = compare(quantity, fit, { claimed, tolerance, resolution: tolerance }, alpha, [
     ...notes,
     ...droppedNote(fit.dropped),
-    "This is the slope over these sizes; a term of lower order shifts it.",
   ]);
+  if (!isPower || Math.abs(fit.value - claimed) <= tolerance) return finding;
+  const formula = powerWithConstant(
+    usable.slice(-Math.max(3, usable.length - fit.dropped.length)),
+    claimed,
+    tolerance,
+    alpha,
+  );
+  return formula === undefined
+    ? finding
+    : {
+        ...finding,
+        canRefute: false,
+        notes: [...finding.notes, `A constant explains the gap: ${formula} fits the means.`],
+      };
 }

@@ -66,7 +66,8 @@ export function fitLine(points: readonly FitPoint[], coefficient: Coefficient): 
 }
 
 /** The p-value of "the points lie on a line". */
-function straightness(points: readonly FitPoint[]): number {
+export function straightness(points: readonly FitPoint[]): number {
+  if (points.length <= 2) return 1;
   const weights = points.map(({ variance }) => 1 / variance);
   const [intercept, slope] = (["intercept", "slope"] as const).map(
     (coefficient) => combine(points, weights, coefficient).value,

@@ -3,7 +3,7 @@
 import { findChoice, nearestChoice } from "../../input/choices.js";
 import { InputError } from "../../input/error.js";
 import { type Cell, describeCell, matches } from "./cells.js";
-import type { Conjecture, FigureRequest, Where } from "./experiment.js";
+import type { Conjecture, FigureRequest } from "./experiment.js";
 import type { Field, Problem } from "./fields.js";
 import { CONJECTURE, FIGURE } from "./schema.js";
 import {
@@ -25,17 +25,11 @@ export interface Setting {
 /** Runs a check, and files its `InputError` under a key. */
 type Check = <T>(key: string | undefined, run: () => T) => T | undefined;
 
-export const KINDS = ["limit", "variance", "concentrates", "law", "growth"] as const;
+const KINDS = ["limit", "variance", "concentrates", "law", "growth"] as const;
 export const NAMED_LAWS = ["normal", "gaussian", "poisson"] as const;
 
 function fail(message: string): never {
   throw new InputError(message);
-}
-
-function chosenCells(where: Where | undefined, { cells }: Setting, check: Check): Cell[] {
-  const chosen = cells?.filter((cell) => matches(cell, where));
-  if (chosen?.length === 0) check("where", () => fail("no cell of the experiment matches"));
-  return chosen ?? [];
 }
 
 function checkKind(conjecture: Conjecture, check: Check): void {
@@ -89,7 +83,7 @@ function checkDegreeLaw(law: string, cells: Cell[]): void {
 function checkConjecture(conjecture: Conjecture, setting: Setting, check: Check): void {
   const { law, statistic } = conjecture;
   const { vocabulary } = setting;
-  const cells = chosenCells(conjecture.where, setting, check);
+  const cells = setting.cells?.filter((cell) => matches(cell, conjecture.where)) ?? [];
   checkKind(conjecture, check);
   if (law !== undefined && isWholeDistribution(statistic)) {
     if (vocabulary) check("statistic", () => parseStatistic("Z(1)", vocabulary));
@@ -112,14 +106,22 @@ function checkConjecture(conjecture: Conjecture, setting: Setting, check: Check)
 
 function checkFigure({ x, y, where }: FigureRequest, setting: Setting, check: Check): void {
   const { vocabulary } = setting;
-  chosenCells(where, setting, check);
+  if (setting.cells?.every((cell) => !matches(cell, where)))
+    check("where", () => fail("no cell of the experiment matches"));
   if (!vocabulary) return;
   check("y", () => parseStatistics(y, vocabulary));
   if (x !== undefined) check("x", () => parseStatistic(x, vocabulary));
 }
 
-function readEach<T>(key: string, schema: Field<T>, checkOne: (value: T, setting: Setting, check: Check) => void) {
-  return (inputs: readonly unknown[], setting: Setting, problems: Problem[]): T[] =>
+/** Reads a list, keeps its sound entries, and files the problems of the others. */
+type Reader<T> = (inputs: readonly unknown[], setting: Setting, problems: Problem[]) => T[];
+
+function readEach<T>(
+  key: string,
+  schema: Field<T>,
+  checkOne: (value: T, setting: Setting, check: Check) => void,
+): Reader<T> {
+  return (inputs, setting, problems) =>
     inputs.flatMap((input, index) => {
       const result = schema.safeParse(input);
       for (const { path, message } of result.error?.issues ?? [])
@@ -143,6 +145,5 @@ export function collectProblem<T>(problems: Problem[], path: readonly PropertyKe
   }
 }
 
-type Reader<T> = (inputs: readonly unknown[], setting: Setting, problems: Problem[]) => T[];
 export const readConjectures: Reader<Conjecture> = readEach("conjectures", CONJECTURE, checkConjecture);
 export const readFigures: Reader<FigureRequest> = readEach("figures", FIGURE, checkFigure);

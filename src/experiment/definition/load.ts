@@ -14,7 +14,7 @@ import { type Conjecture, type Experiment, type ExperimentDefinition, LIMITS } f
 import { isBlock, type Parsed, type Problem, readBlock } from "./fields.js";
 import { EXPERIMENT_SHAPE } from "./schema.js";
 import { readSource, refuseProblems } from "./source.js";
-import { NUMERIC_KEYS, type Vocabulary } from "./statistic.js";
+import { isWholeDistribution, NUMERIC_KEYS, parseStatistics, type Vocabulary } from "./statistic.js";
 
 export interface PlannedCell {
   readonly cell: Cell;
@@ -54,6 +54,22 @@ function checkOwnCollectors(collectors: readonly Collector[], problems: Problem[
     claim(names, "collector", collector.name);
     for (const column of collector.columns) claim(columns, "column", column);
   }
+}
+
+/** The listed collectors, and then any of ours whose columns the statistics read. */
+function withNeededCollectors(listed: readonly Collector[], sources: readonly string[]): Collector[] {
+  const vocabulary = vocabularyOf([...listed, ...BUILT_IN_COLLECTORS]);
+  const statistics = sources.flatMap((source) =>
+    parseStatistics(isWholeDistribution(source) ? "Z(1)" : source, vocabulary),
+  );
+  const present = valueColumns(listed);
+  const reads = new Set(
+    statistics.flatMap((statistic) => [...statistic.reads]).filter((name) => !present.includes(name)),
+  );
+  const needed = BUILT_IN_COLLECTORS.filter(({ name, columns }) =>
+    name === "degrees" ? reads.has("Z") : columns.some((column) => reads.has(column)),
+  );
+  return [...new Set([...listed, ...needed])];
 }
 
 function checkGrid(grid: CellGrid, samples: number = 1): Cell[] {
@@ -97,25 +113,27 @@ function planCells(cells: readonly Cell[], values: Values, problems: Problem[]):
 export async function loadExperiment(input: string | ExperimentDefinition): Promise<LoadedExperiment> {
   const source = await readSource(input);
   const { values, problems } = readBlock(EXPERIMENT_SHAPE, source.value);
-  const { collectors, $schema: _, ...settings } = values;
-  if (collectors) checkOwnCollectors(collectors, problems);
+  const { collectors: listed, $schema: _, ...settings } = values;
+  if (listed) checkOwnCollectors(listed, problems);
   const hasGrid = values.class && values.method && values.sizes && values.mu && values.epsilon && values.exclude;
   const cells = hasGrid && collectProblem(problems, ["sizes"], () => checkGrid(values as CellGrid, values.samples));
-  const setting: Setting = { cells, vocabulary: collectors && vocabularyOf(collectors) };
+  const setting: Setting = { cells, vocabulary: listed && vocabularyOf([...listed, ...BUILT_IN_COLLECTORS]) };
   const conjectures = readConjectures(values.conjectures ?? [], setting, problems);
   const figures = readFigures(values.figures ?? [], setting, problems);
   const planned = planCells(cells ?? [], values, problems);
   refuseProblems(source, problems);
 
+  const sources = [...conjectures.map(({ statistic }) => statistic), ...figures.flatMap(({ x = "n", y }) => [x, y])];
+  const collectors = withNeededCollectors(listed as Collector[], sources);
   const experiment = {
     name: source.file === undefined ? "experiment" : parse(source.file).name,
     ...settings,
     description: values.description ?? "",
-    collectors: collectors?.map(({ name }) => name),
+    collectors: collectors.map(({ name }) => name),
     conjectures,
     figures,
   } as Experiment;
-  return { experiment, collectors: collectors as Collector[], cells: planned, file: source.file };
+  return { experiment, collectors, cells: planned, file: source.file };
 }
 
 /** Reads conjectures for stored samples: a list of them, or an experiment whose other keys are passed over. */

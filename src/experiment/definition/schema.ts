@@ -48,6 +48,7 @@ const mus = several(
 );
 const epsilons = several(field(parseEpsilon, numberSchema({ minimum: 0, maximum: 0.99 })));
 const name = text(LIMITS.nameLength);
+const prose = text(LIMITS.descriptionLength, { lines: true });
 const expression = text(LIMITS.expressionLength);
 
 const sizeRange = block({ from: size, to: size, points: whole(1, LIMITS.cells) });
@@ -109,7 +110,7 @@ export const FIGURE: Field<FigureRequest> = block({
   x: expression.optional(),
   log: choice(["none", "x", "y", "both"] as const).optional(),
   title: name.optional(),
-  caption: text(LIMITS.descriptionLength, { lines: true }).optional(),
+  caption: prose.optional(),
   where: where.optional(),
 });
 
@@ -154,7 +155,7 @@ function unread(item: z.ZodType): Field<unknown[]> {
 
 export const EXPERIMENT_SHAPE = {
   name: name.optional().describe("Names the report and the result folder. Default: the name of the file."),
-  description: text(LIMITS.descriptionLength, { lines: true }).nullish().describe("Opens the report."),
+  description: delegating((input) => [prose.optional(), input || undefined], [prose]).describe("Opens the report."),
   seed: name
     .transform(normalSeed)
     .optional()

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { extname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, messageOf } from "../../input/error.js";
 import { errorCode } from "../../input/files.js";
@@ -17,7 +17,7 @@ export interface Source {
   lineOf(path: readonly PropertyKey[]): number | undefined;
 }
 
-export function isModule(file: string): boolean {
+function isModule(file: string): boolean {
   return /\.[cm]?[jt]s$/i.test(file);
 }
 
@@ -51,7 +51,7 @@ function lineAt(text: string, offset: number): number {
 }
 
 /** The default export of a TypeScript or JavaScript module. */
-export async function importDefinition(file: string): Promise<unknown> {
+async function importDefinition(file: string): Promise<unknown> {
   const { tsImport } = await import("tsx/esm/api");
   const module = await tsImport(pathToFileURL(resolve(file)).href, import.meta.url);
   // Outside an ES module package the exports come wrapped once more.
@@ -61,8 +61,13 @@ export async function importDefinition(file: string): Promise<unknown> {
 /** Reads a file, or wraps what a program gave us. */
 export async function readSource(file: string | object): Promise<Source> {
   if (typeof file !== "string") return { value: file, problems: [], lineOf: () => undefined };
-  const text = decode(readBytes(file), file);
+  const bytes = readBytes(file);
+  const text = decode(bytes, file);
   if (!isModule(file)) return { file, ...parseYaml(text, file) };
+  if (bytes.includes(0))
+    throw new InputError(`${file}: Node reads code only as UTF-8, and this is UTF-16; save it as UTF-8`);
+  if (/[A-Z]/.test(extname(file)))
+    throw new InputError(`${file}: Node needs the ending ${extname(file).toLowerCase()} in small letters`);
   const value = await importDefinition(file).catch((error: unknown) => {
     throw new InputError(`cannot load ${file}: ${messageOf(error).split("\nRequire stack")[0]}`);
   });

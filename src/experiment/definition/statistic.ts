@@ -132,6 +132,7 @@ function resolve(formula: Formula, vocabulary: Vocabulary, reads: Set<string>): 
   if (k.kind !== "number" || !Number.isInteger(k.value))
     throw new InputError(`${name} takes a whole number or a range, as in ${name}(3) or ${name}(1..8)`);
   reads.add("Z");
+  if (name === "Z") reads.add("vertices");
   const count: Formula = { kind: "call", name: "N", inputs: [k] };
   return name === "N"
     ? count

@@ -58,6 +58,28 @@ function groupedDigits(document: Document, text: string): Problem[] {
   ];
 }
 
+/** Habits from other languages that make the parser fail further on, with a message about something else. */
+const FOREIGN_LINES: [RegExp, string][] = [
+  [/^```/, "this is a Markdown fence; remove it"],
+  [/^\s*(\/\/|\/\*)/, "a comment starts with #"],
+  [/^ *\t\s*[\w-]/, "YAML does not allow tabs for indentation; use spaces"],
+  [/^\w+\s*=/, "write key: value, not key = value"],
+  [/^\w+:[^\s:]/, "a space must follow the colon"],
+];
+
+function foreignLines(text: string): string[] | undefined {
+  const found = text
+    .split("\n")
+    .flatMap((line, i) =>
+      FOREIGN_LINES.flatMap(([pattern, cause]) => (pattern.test(line) ? [`${i + 1}: ${cause}`] : [])),
+    );
+  return found.length > 0 ? found.slice(0, 10) : undefined;
+}
+
+function plainWords(message: string): string {
+  return message.replace(/; please use .*/, "").replace("Map keys must be unique", "this key is given twice");
+}
+
 /** Reads YAML, or JSON as a part of it. Every value stays the text that was typed, for the fields to judge. */
 export function parseYaml(typed: string, file: string): Source {
   // Word processors and web pages turn spaces into no-break ones.
@@ -68,11 +90,8 @@ export function parseYaml(typed: string, file: string): Source {
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   const faults = [...document.errors, ...document.warnings].slice(0, 10);
   if (faults.length > 0) {
-    const explain = (message: string): string =>
-      message.replace(/; please use .*/, "").replace("Map keys must be unique", "this key is given twice");
-    throw new InputError(
-      [...new Set(faults.map(({ pos, message }) => `${file}:${lineAt(pos[0])}: ${explain(message)}`))].join("\n"),
-    );
+    const lines = foreignLines(text) ?? faults.map(({ pos, message }) => `${lineAt(pos[0])}: ${plainWords(message)}`);
+    throw new InputError([...new Set(lines)].map((line) => `${file}:${line}`).join("\n"));
   }
   visit(document, (key, node, ancestors) => {
     if (isNode(node) && ancestors.filter(isNode).length > LIMITS.nesting)

@@ -4,6 +4,7 @@ import { fileName } from "../../input/escape.js";
 import { normalSeed } from "../../input/numbers.js";
 import { freshSeed } from "../../sampler/sampler.js";
 import { shardRanges } from "../cluster/shards.js";
+import { matches } from "../definition/cells.js";
 import type { LoadedExperiment } from "../definition/load.js";
 import { finishTables, openForWriting, storedManifest } from "../store/folder.js";
 import type { FolderLock } from "../store/lock.js";
@@ -61,11 +62,15 @@ export async function fillFolder(
   const manifest = manifestFor(loaded, directory, options);
   const journal = openForWriting(directory, manifest, options.force ?? false);
   try {
-    const { name, samples } = manifest.experiment;
+    const { name, samples, conjectures } = manifest.experiment;
     const cells = manifest.cells.length;
     options.onMessage?.(
       `${name}: ${cells} ${cells === 1 ? "cell" : "cells"} of ${samples} samples, seed ${manifest.seed}, in ${directory}`,
     );
+    for (const { name: claim, statistic, where } of conjectures) {
+      if (!manifest.cells.some((cell) => matches(cell, where)))
+        options.onMessage?.(`No cell matches the conjecture "${claim ?? statistic}", so it will be inconclusive.`);
+    }
     await sampleCells(loaded, manifest, journal, lock, options);
     options.onSampled?.();
     return finishTables(directory, manifest, journal, lock);

@@ -6,7 +6,7 @@ import type { Manifest } from "../store/manifest.js";
 import type { SampleRecord } from "../store/record.js";
 import type { Batch } from "./measure.js";
 import { createPool, type Pool } from "./pool.js";
-import { countWorkers } from "./resources.js";
+import { countWorkers, memoryWarning, workerBytes } from "./resources.js";
 import { type CellWork, WorkQueue } from "./work-queue.js";
 
 export interface Progress {
@@ -64,6 +64,8 @@ export async function sampleCells(
   const workers = countWorkers(loaded.cells, options.workers);
   if (workers < countWorkers(loaded.cells, options.workers, Infinity))
     onMessage?.(`Memory limits the workers to ${workers}.`);
+  const warning = memoryWarning(workerBytes(loaded.cells));
+  if (warning) onMessage?.(warning);
   const { timeBudget, saveGraphs } = loaded.experiment;
   const pool = createPool(
     loaded,

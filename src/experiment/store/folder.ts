@@ -2,7 +2,7 @@ import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, messageOf } from "../../input/error.js";
 import { describeShard, difference } from "./compatibility.js";
-import { Journal } from "./journal.js";
+import { JOURNAL_FILE, Journal } from "./journal.js";
 import { FolderLock } from "./lock.js";
 import {
   hasCurrentTables,
@@ -81,14 +81,18 @@ export function refuseOccupied(directory: string, manifest: Manifest): void {
   if (reason) throw new InputError(`${reason}. Choose another folder with --out, or replace its results with --force.`);
 }
 
+/** Where no sound manifest vouches for them, a `figures` or `graphs` folder may be the user's own, so it stays. */
+function discardResults(directory: string): void {
+  const old = storedManifest(directory);
+  if (old) writeManifest(directory, { ...old, status: "interrupted" });
+  const ours = old ? OUR_ENTRIES : [join(JOURNAL_FOLDER, JOURNAL_FILE)];
+  for (const entry of ours) rmSync(join(directory, entry), { recursive: true, force: true });
+}
+
 /** Makes a locked folder that of this experiment, and opens its journal. With `force` it starts afresh. */
 export function openForWriting(directory: string, manifest: Manifest, force: boolean): Journal {
-  if (force) {
-    const old = storedManifest(directory);
-    if (old) writeManifest(directory, { ...old, status: "interrupted" });
-    for (const entry of OUR_ENTRIES) rmSync(join(directory, entry), { recursive: true, force: true });
-  }
-  refuseOccupied(directory, manifest);
+  if (force) discardResults(directory);
+  else refuseOccupied(directory, manifest);
   writeManifest(directory, manifest);
   return new Journal(directory, manifest, "write");
 }

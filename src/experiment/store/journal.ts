@@ -14,7 +14,7 @@ import { cellKey } from "../definition/cells.js";
 import type { Manifest } from "./manifest.js";
 import { decodeRecord, encodeRecord, JOURNAL_FOLDER, type SampleRecord } from "./record.js";
 
-const JOURNAL_FILE = "samples.log";
+export const JOURNAL_FILE = "samples.log";
 const CHUNK_BYTES = 1 << 20;
 const SYNC_EVERY_MS = 2000;
 

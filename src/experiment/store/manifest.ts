@@ -12,7 +12,7 @@ import type { Experiment } from "../definition/experiment.js";
 import type { LoadedExperiment } from "../definition/load.js";
 
 /** Raised when the files of a result folder change shape. Every earlier version must stay readable. */
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 export const MANIFEST_FILE = "manifest.json";
 
 /** Share `index` of `count`, counted from 1. */

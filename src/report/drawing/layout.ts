@@ -4,7 +4,7 @@ import { Relaxation } from "./relax.js";
 import { schnyderCoordinates } from "./schnyder.js";
 import { triangulate } from "./triangulate.js";
 
-export const MAX_DRAWN_VERTICES = 100_000;
+const MAX_DRAWN_VERTICES = 100_000;
 
 /** The side of the frame, in grid units. */
 const FRAME = 30_000_000;

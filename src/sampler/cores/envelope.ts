@@ -2,7 +2,7 @@ import { logBinomialProbability } from "../../random/probabilities.js";
 import { coreFactor } from "../../theory/core-counts.js";
 
 /** The number of ways to mark a core of shape (A, F), which has A + 2 inner vertices and A + F + 5 non-root edges. */
-export function markings(A: number, F: number, vertexMarks: number, edgeMarks: number): number {
+function markings(A: number, F: number, vertexMarks: number, edgeMarks: number): number {
   let ways = 1;
   for (let k = 0; k < vertexMarks; k++) ways *= A + 2 - k;
   for (let k = 0; k < edgeMarks; k++) ways *= A + F + 5 - k;

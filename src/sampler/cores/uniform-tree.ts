@@ -11,7 +11,7 @@ function filled(mask: number): number {
  * Fills exactly `count` of the two slots of each of `nodes` masks, uniformly. Independent coins come close to the
  * count, and uniform single changes reach it; each step treats all slots alike, so every choice is equally likely.
  */
-export function chooseSlots(random: RandomStream, masks: Uint8Array, nodes: number, count: number): void {
+function chooseSlots(random: RandomStream, masks: Uint8Array, nodes: number, count: number): void {
   const cut = Math.round((128 * count) / nodes);
   let total = 0;
   let bits = 0;
