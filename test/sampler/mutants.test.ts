@@ -12,8 +12,10 @@ import { BoltzmannMethod } from "../../src/sampler/methods/boltzmann.js";
 import { LeapMethod } from "../../src/sampler/methods/leap.js";
 import { noRejections } from "../../src/sampler/rejections.js";
 import { createSampler } from "../../src/sampler/sampler.js";
+import { Op } from "../../src/sampler/skeleton.js";
 import { preciseOracle } from "../../src/theory/oracle.js";
-import { FALSE_ALARM } from "../support/chi-square.js";
+import { FALSE_ALARM, goodnessOfFit, tallyOf } from "../support/chi-square.js";
+import { adjacency } from "../support/graphs.js";
 import { allGraphsTest, edgeCountTest } from "../support/uniformity.js";
 
 /** Replaces a method until the test ends. */
@@ -82,20 +84,57 @@ describe("the leap fails", () => {
   });
 });
 
-it("a sampler that always hangs a block by its first vertex fails", () => {
-  mutate(
-    Builder,
-    "hangBlock",
-    (original) =>
-      function (random, ...rest) {
-        let isFirst = true;
-        const below = (bound) => {
-          const value = isFirst ? 0 : random.below(bound);
-          isFirst = false;
-          return value;
-        };
-        original.call(this, { below }, ...rest);
-      },
-  );
-  expect(allGraphsTest(createSampler({ n: 5, seed: "uniformity" }).sample, 1023)).toBeLessThan(FALSE_ALARM);
+// Whole graphs of a size that can be counted hardly feel where a block hangs, so this has a test of its own.
+describe("the places of a block's root and pendant", () => {
+  /** K4 less an edge, hung from a leaf and carrying another. Of its pairs of vertices, 1, 4 and 1 have degree 4, 5, 6. */
+  function pValue() {
+    const { component, edge, block, parallel, link, series, bare } = Op;
+    const ops = Int32Array.of(
+      component,
+      edge,
+      block,
+      parallel,
+      link,
+      parallel,
+      series,
+      link,
+      link,
+      series,
+      link,
+      link,
+      1,
+      edge,
+      bare,
+    );
+    const [builder, random] = [new Builder(), createStream("places")];
+    const tally = tallyOf(6000, () => {
+      const rows = adjacency(builder.build(random, { ops, vertices: 6, edges: 7, cores: 0 }, noRejections()));
+      return rows.reduce((sum, row) => sum + (row.length === 1 ? rows[row[0]].length - 1 : 0), 0);
+    });
+    return goodnessOfFit(
+      tally,
+      new Map([
+        [4, 1],
+        [5, 4],
+        [6, 1],
+      ]),
+    );
+  }
+
+  it("are uniform", () => {
+    expect(pValue()).toBeGreaterThan(FALSE_ALARM);
+  });
+
+  it("are caught when the root is always a pole", () => {
+    mutate(
+      Builder,
+      "hangBlock",
+      (original) =>
+        function (random, ...rest) {
+          const draws = [0];
+          original.call(this, { below: (bound) => draws.pop() ?? random.below(bound) }, ...rest);
+        },
+    );
+    expect(pValue()).toBeLessThan(FALSE_ALARM);
+  });
 });
