@@ -61,7 +61,7 @@ export function densities(): void {
   row("n = 10⁴ and exactly 2n edges", describe(exact, "s"), "≤ 3 s", mean(exact) <= 3);
   for (const mu of [1.05, 1.1, 1.2, 1.5, 2, 2.5, 2.9, 2.95, 2.98]) {
     const isPromised = mu >= 1.2 && mu <= 2.9;
-    const times = timeGraphs({ n: 1e4, mu, epsilon: 0.01 }, isPromised ? 60 : mu === 1.05 ? 6 : 15);
+    const times = timeGraphs({ n: 1e4, mu, epsilon: 0.01 }, isPromised ? 60 : mu === 1.05 ? 4 : 12);
     row(
       `n = 10⁴, ε = 0.01, μ = ${mu}`,
       describe(times, "s"),

@@ -1,6 +1,4 @@
-import { type AliasTable, tabulateUnimodal } from "../../random/alias-table.js";
 import { BernoulliTrials } from "../../random/binomial.js";
-import { logPoissonProbability } from "../../random/probabilities.js";
 import type { RandomStream } from "../../random/stream.js";
 import type { Oracle } from "../../theory/oracle.js";
 import type { CoreKind, CoreSource } from "../cores/core-source.js";
@@ -8,6 +6,7 @@ import { IntList } from "../int-list.js";
 import { type Failure, noRejections, type Rejections } from "../rejections.js";
 import type { Target } from "../target.js";
 import { type CompiledGrammar, compileGrammar } from "./compile.js";
+import { ComponentCoins } from "./component-coins.js";
 import type { Grammar } from "./rules.js";
 import { codeOf, FIRST_CLASS, Special } from "./symbols.js";
 
@@ -47,7 +46,7 @@ export class Derivation {
 
   private readonly fewestVertices: number;
   private readonly cores: CoreSource;
-  private readonly componentCandidates: AliasTable;
+  private readonly coins: ComponentCoins;
   private readonly stack: IntList = new IntList();
 
   constructor(grammar: Grammar, oracle: Oracle, target: Target, cores: CoreSource) {
@@ -59,7 +58,7 @@ export class Derivation {
     this.cores = cores;
     this.properNetworks = new BernoulliTrials(oracle("properD") / oracle("w"));
     this.properPendants = new BernoulliTrials(withPendants ? oracle("properC1") / oracle("C1") : 0);
-    this.componentCandidates = tabulateUnimodal((k) => logPoissonProbability(k, z), 1, Infinity, z);
+    this.coins = new ComponentCoins(z);
   }
 
   /** Starts an attempt, and draws the start symbol. */
@@ -187,22 +186,18 @@ export class Derivation {
     this.stack.pushCopies(PROPER_PENDANT, proper);
   }
 
-  /**
-   * G: Poisson(z) rooted graphs, each kept when a uniform coin is at most 1/size. The coins are drawn first, to stop
-   * early, and the lowest of all before the others: G comes last, so it often shows that the graph stays too small.
-   */
+  /** G: Poisson(z) rooted graphs, each kept when its coin is at most 1/size. The coin comes first, to stop early. */
   private drawComponents(random: RandomStream): void {
-    const { tape } = this;
-    const candidates = this.componentCandidates.draw(random);
-    const lowest = -Math.expm1(Math.log(random.uniform()) / candidates);
+    const { tape, coins } = this;
     const countAt = tape.length;
     tape.push(0);
-    if (this.hole < 0 && this.vertices + candidates / lowest < this.fewestVertices) return;
-    for (let k = 0; k < candidates; k++) {
+    // G is the last symbol of an attempt, so without a hole it alone must make up the missing vertices.
+    if (!coins.toss(random, this.hole < 0 ? this.fewestVertices - this.vertices : 0)) return;
+    for (let k = 0; k < coins.count; k++) {
       const { vertices, edges } = this;
       const length = tape.length;
-      const coin = k === 0 ? lowest : 1 - (1 - lowest) * random.uniform();
-      if (this.derive(random, COMPONENT, Math.min(NO_LIMIT, vertices + Math.floor(1 / coin)))) tape.data[countAt]++;
+      if (this.derive(random, COMPONENT, Math.min(NO_LIMIT, vertices + coins.largestKept(random, k))))
+        tape.data[countAt]++;
       else this.discardSince(length, vertices, edges);
     }
   }

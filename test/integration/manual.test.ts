@@ -1,0 +1,49 @@
+// Runs the fenced examples of the README and the docs, in a project that has planarlab installed.
+
+import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { beforeAll, expect, it } from "vitest";
+import { MAIN, planarlab, ROOT, read, scratch, succeed } from "../support/cli.js";
+
+const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+const examples = PAGES.flatMap((page) =>
+  Array.from(read(ROOT, page).matchAll(/^```(\w+)\n(.*?)^```/gms), ([, language, code]) => ({ page, language, code })),
+);
+const cwd = scratch({
+  "package.json": '{"type": "module"}',
+  "stored.yaml": "seed: 1\nsizes: [100, 1000]\nsamples: 100",
+});
+
+beforeAll(async () => {
+  mkdirSync(join(cwd, "node_modules/.bin"), { recursive: true });
+  symlinkSync(ROOT, join(cwd, "node_modules/planarlab"));
+  symlinkSync(MAIN, join(cwd, "node_modules/.bin/planarlab"));
+  await planarlab(cwd, "run stored.yaml --out stored");
+});
+
+it.each(examples)("the $language example of $page runs", async ({ language, code }) => {
+  const folder = join(cwd, String(readdirSync(cwd).length));
+  const file = `example.${language}`;
+  mkdirSync(folder);
+  writeFileSync(join(folder, file), code);
+  if (code.startsWith("- {")) expect([0, 3]).toContain((await planarlab(folder, `check ../stored ${file}`)).status);
+  else if (language === "yaml" || code.includes("export default"))
+    expect((await planarlab(folder, `run ${file}`)).status).toBe(0);
+  else {
+    const env = { ...process.env, PATH: `${cwd}/node_modules/.bin:${process.env.PATH}` };
+    const [program, ...words] =
+      language === "sh" ? ["bash", "-euo", "pipefail"] : [join(ROOT, "node_modules/.bin/tsx")];
+    expect((await succeed(program, [...words, file], { cwd: folder, env })).stdout).not.toBe("");
+  }
+});
+
+it.each(PAGES)("the links of %s lead somewhere", (page) => {
+  const broken = Array.from(read(ROOT, page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)).filter(([, path, anchor]) => {
+    const target = path === "" ? join(ROOT, page) : join(ROOT, dirname(page), path);
+    if (!existsSync(target) || anchor === "") return !existsSync(target);
+    return !read(target)
+      .toLowerCase()
+      .includes(`# ${anchor.replaceAll("-", " ")}\n`);
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
