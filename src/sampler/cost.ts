@@ -21,7 +21,7 @@ const SECONDS = {
   component: 30e-9,
   coreVertex: 4e-9,
   looseVertex: 15e-9,
-  treeVertex: 250e-9,
+  treeVertex: 1200e-9,
   closedNode: 30e-9,
   builtVertex: 250e-9,
 };
