@@ -21,8 +21,14 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "unit", globalSetup: [], include: ["test/**/*.test.ts"], exclude: ["test/integration/**"] },
+        test: {
+          name: "unit",
+          globalSetup: [],
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/statistical/**", "test/integration/**"],
+        },
       },
+      { extends: true, test: { name: "statistical", globalSetup: [], include: ["test/statistical/*.test.ts"] } },
       {
         extends: true,
         test: { name: "integration", globalSetup: [], include: ["test/integration/*.test.ts"], fileParallelism: false },

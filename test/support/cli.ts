@@ -59,6 +59,10 @@ export function read(...path) {
   return readFileSync(join(...path), "utf8");
 }
 
+export function manifestOf(...folder) {
+  return JSON.parse(read(...folder, "manifest.json"));
+}
+
 export function readCsv(...path) {
   const [header, ...rows] = read(...path)
     .trimEnd()
