@@ -2,32 +2,29 @@
 
 import type { TopLevelSpec } from "vega-lite";
 import type { ConjectureResult } from "./analysis/conjectures/verdict.js";
-import type { Conjecture, ExperimentDefinition } from "./experiment/definition/experiment.js";
+import type { ExperimentDefinition } from "./experiment/definition/experiment.js";
 import type { RunOptions } from "./experiment/run/run.js";
+import type { Conjecture } from "./statistic/conjecture.js";
 import type { Outcome, Results } from "./workbench.js";
 
 export type { ConjectureResult, TestResult, Verdict } from "./analysis/conjectures/verdict.js";
 export { describeVerdict } from "./analysis/wording.js";
 export { type Collector, defineCollector } from "./collectors/collector.js";
-export {
-  type Conjecture,
-  defineExperiment,
-  type ExperimentDefinition,
-  type FigureRequest,
-  type Where,
-} from "./experiment/definition/experiment.js";
+export { type Layout, layoutGraph } from "./drawing/layout.js";
+export { drawGraph } from "./drawing/svg.js";
+export { defineExperiment, type ExperimentDefinition, type FigureRequest } from "./experiment/definition/experiment.js";
 export type { RunOptions } from "./experiment/run/run.js";
 export type { Manifest } from "./experiment/store/manifest.js";
 export type { GraphClass } from "./graph/classes.js";
 export { encodeGraph, type FormatName } from "./graph/formats/formats.js";
 export { degree, degreeCounts, edges, neighbours, nextInFace, type PlanarGraph } from "./graph/planar-graph.js";
-export { InputError } from "./input/error.js";
 export type { RandomStream } from "./random/stream.js";
-export { type Layout, layoutGraph } from "./report/drawing/layout.js";
-export { drawGraph } from "./report/drawing/svg.js";
 export type { Rejections } from "./sampler/rejections.js";
 export { createSampler, type SampledGraph, type Sampler, type SamplerOptions, sampleGraph } from "./sampler/sampler.js";
 export type { Method } from "./sampler/target.js";
+export type { Where } from "./statistic/cell.js";
+export type { Conjecture } from "./statistic/conjecture.js";
+export { InputError } from "./text/error.js";
 export { type LimitOptions, type Limits, limits } from "./theory/limits.js";
 export type { Outcome, Results } from "./workbench.js";
 

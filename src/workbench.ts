@@ -10,13 +10,14 @@ import type { Samples } from "./analysis/samples.js";
 import { SUMMARY_COLUMNS, summarise, summaryLines } from "./analysis/summary.js";
 import { gatherShards, mergeShards } from "./experiment/cluster/merge.js";
 import { KEY_COLUMNS, valueColumns } from "./experiment/definition/columns.js";
-import type { Conjecture, ExperimentDefinition } from "./experiment/definition/experiment.js";
+import type { ExperimentDefinition } from "./experiment/definition/experiment.js";
 import { type LoadedExperiment, loadConjectures, loadExperiment } from "./experiment/definition/load.js";
 import { fillFolder, manifestFor, type RunOptions, resultFolder } from "./experiment/run/run.js";
 import { OUTPUTS, refuseOccupied, withCurrentTables, withLock } from "./experiment/store/folder.js";
 import { hasCurrentTables, type Manifest, missingSamples, readManifest } from "./experiment/store/manifest.js";
 import { DEGREE_COLUMNS, DEGREES_FILE, SAMPLES_FILE } from "./experiment/store/tables.js";
-import { writeAtomically, writeJson } from "./input/files.js";
+import { writeAtomically, writeJson } from "./files/write.js";
+import type { Conjecture } from "./statistic/conjecture.js";
 
 export interface Outcome {
   readonly directory: string;

@@ -5,12 +5,15 @@ import { ROOT, read } from "./support/cli.js";
 
 const LAYERS = [
   "version",
-  "input",
+  "text",
+  "files",
   "random",
   "graph",
+  "drawing",
   "theory",
   "sampler",
   "collectors",
+  "statistic",
   "experiment",
   "analysis",
   "report",
@@ -20,14 +23,27 @@ const LAYERS = [
 ];
 const layerOf = (path) => LAYERS.indexOf(path.split(sep)[0].replace(/\.[jt]s$/, ""));
 
+const files = readdirSync(join(ROOT, "src"), { recursive: true }).filter((file) => file.endsWith(".ts"));
+const imports = files.flatMap((file) =>
+  Array.from(read(ROOT, "src", file).matchAll(/(?:from |import\()"(\.[^"]*)\.js"/g), ([, to]) => [
+    file,
+    join(dirname(file), `${to}.ts`),
+  ]),
+);
+
 it("imports point only upward in the map of the code", () => {
-  const files = readdirSync(join(ROOT, "src"), { recursive: true }).filter((file) => file.endsWith(".ts"));
-  const imports = files.flatMap((file) =>
-    Array.from(read(ROOT, "src", file).matchAll(/(?:from |import\()"(\.[^"]*)"/g), ([, to]) => [
-      file,
-      join(dirname(file), to),
-    ]),
-  );
   expect(imports.length).toBeGreaterThan(files.length);
   expect(imports.filter(([from, to]) => layerOf(to) < 0 || layerOf(to) > layerOf(from))).toEqual([]);
+});
+
+/** The imports that are left when files that import nothing, or that nothing imports, are removed again and again. */
+function circles(links) {
+  const [importers, imported] = [0, 1].map((end) => new Set(links.map((link) => link[end])));
+  const kept = links.filter(([from, to]) => importers.has(to) && imported.has(from));
+  return kept.length === links.length ? kept : circles(kept);
+}
+
+it("imports form no circle, not even of types", () => {
+  expect(circles(imports)).toEqual([]);
+  expect(circles([...imports, imports[0].toReversed()])).not.toEqual([]);
 });

@@ -1,12 +1,12 @@
 import { createReadStream, existsSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
-import { CELL_SETTINGS, cellKey } from "../experiment/definition/cells.js";
 import { KEY_COLUMNS, valueColumns } from "../experiment/definition/columns.js";
 import { vocabularyOf } from "../experiment/definition/load.js";
 import type { Manifest } from "../experiment/store/manifest.js";
 import { DEGREE_COLUMNS, DEGREES_FILE, SAMPLES_FILE } from "../experiment/store/tables.js";
-import { InputError } from "../input/error.js";
+import { CELL_SETTINGS, cellKey } from "../statistic/cell.js";
+import { InputError } from "../text/error.js";
 import { Column } from "./column.js";
 import { CellSamples, type Samples } from "./samples.js";
 

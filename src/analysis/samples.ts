@@ -1,7 +1,7 @@
-import { CELL_SETTINGS, type Cell, type CellSetting, describeCell } from "../experiment/definition/cells.js";
-import { evaluator, type Rows, type Statistic, type Vocabulary } from "../experiment/definition/statistic.js";
-import { cellLimits } from "../experiment/definition/statistic-limit.js";
 import { type Manifest, missingSamples, type StoredCell } from "../experiment/store/manifest.js";
+import { CELL_SETTINGS, type Cell, type CellSetting, describeCell } from "../statistic/cell.js";
+import { cellLimits } from "../statistic/limit.js";
+import { evaluator, type Rows, type Statistic, type Vocabulary } from "../statistic/statistic.js";
 import { Column } from "./column.js";
 
 /** The stored samples of a result folder, by cell and by column. */

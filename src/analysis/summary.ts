@@ -1,6 +1,6 @@
 import { valueColumns } from "../experiment/definition/columns.js";
-import { parseStatistic } from "../experiment/definition/statistic.js";
-import { statisticLimit } from "../experiment/definition/statistic-limit.js";
+import { statisticLimit } from "../statistic/limit.js";
+import { parseStatistic } from "../statistic/statistic.js";
 import type { Samples } from "./samples.js";
 import { meanWithInterval } from "./statistics/moments.js";
 

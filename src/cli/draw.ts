@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { InputError } from "../input/error.js";
+import { InputError } from "../text/error.js";
 import { addSamplerOptions, choiceOption, type SamplerFlags, samplerFor, wholeOption } from "./options.js";
 import { DataOutput } from "./output.js";
 
@@ -15,8 +15,8 @@ async function draw(flags: Flags): Promise<void> {
   if (out !== undefined && /\.(png|jpe?g|pdf|eps)$/i.test(out))
     throw new InputError(`a drawing is SVG, so ${out} would be misnamed`);
   const [{ checkDrawable }, { drawGraph }] = await Promise.all([
-    import("../report/drawing/layout.js"),
-    import("../report/drawing/svg.js"),
+    import("../drawing/layout.js"),
+    import("../drawing/svg.js"),
   ]);
   const sampler = samplerFor(flags, ({ target }) => checkDrawable(target.maxVertices));
   for (let index = first; index < first + count; index++) {

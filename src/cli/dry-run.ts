@@ -1,8 +1,8 @@
-import { CELL_SETTINGS } from "../experiment/definition/cells.js";
 import type { LoadedExperiment } from "../experiment/definition/load.js";
 import { countWorkers, megabytes, workerBytes } from "../experiment/run/resources.js";
 import type { Manifest } from "../experiment/store/manifest.js";
 import { roughDuration } from "../sampler/cost.js";
+import { CELL_SETTINGS } from "../statistic/cell.js";
 
 /** The cells of a run, with a rough time and memory. */
 export function describePlan({ cells }: LoadedExperiment, manifest: Manifest, asked: number | undefined): string {

@@ -2,9 +2,9 @@ import { existsSync } from "node:fs";
 import { dirname, parse, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Command } from "commander";
-import { InputError } from "../input/error.js";
-import { fileName, shellWord } from "../input/escape.js";
-import { writeAtomically } from "../input/files.js";
+import { writeAtomically } from "../files/write.js";
+import { InputError } from "../text/error.js";
+import { fileName, shellWord } from "../text/escape.js";
 import { PACKAGE_ROOT } from "../version.js";
 import { tell } from "./output.js";
 

@@ -2,8 +2,8 @@
 // Each command loads its heavy parts when it runs, so that `sample` starts quickly.
 
 import { Command, CommanderError } from "commander";
-import { InputError, messageOf } from "../input/error.js";
-import { errorCode } from "../input/files.js";
+import { errorCode } from "../files/error-code.js";
+import { InputError, messageOf } from "../text/error.js";
 import { VERSION } from "../version.js";
 import { addCheckCommand } from "./check.js";
 import { addDrawCommand } from "./draw.js";

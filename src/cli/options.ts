@@ -1,12 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { memoryWarning } from "../experiment/run/resources.js";
 import { GRAPH_CLASSES } from "../graph/classes.js";
-import { parseChoice } from "../input/choices.js";
-import { messageOf } from "../input/error.js";
-import { parseWhole } from "../input/numbers.js";
 import { quickerRequest, roughDuration } from "../sampler/cost.js";
 import { createSampler, type Sampler, type SamplerOptions } from "../sampler/sampler.js";
 import { MAX_VERTICES, METHODS, parseEpsilon, parseMu } from "../sampler/target.js";
+import { parseChoice } from "../text/choices.js";
+import { messageOf } from "../text/error.js";
+import { parseWhole } from "../text/numbers.js";
 import { tell } from "./output.js";
 
 /** An option whose value is read just as in experiment files. */

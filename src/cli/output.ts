@@ -1,8 +1,8 @@
 import { closeSync, mkdirSync, openSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
-import { InputError, messageOf } from "../input/error.js";
-import { printable } from "../input/escape.js";
-import { errorCode } from "../input/files.js";
+import { errorCode } from "../files/error-code.js";
+import { InputError, messageOf } from "../text/error.js";
+import { printable } from "../text/escape.js";
 
 export const EXIT = { done: 0, failed: 1, badInput: 2, refuted: 3 } as const;
 

@@ -3,7 +3,7 @@ import { submitSlurmScript, writeSlurmScript } from "../experiment/cluster/slurm
 import { type LoadedExperiment, loadExperiment } from "../experiment/definition/load.js";
 import { manifestFor, type RunOptions, resultFolder, sharedSeed } from "../experiment/run/run.js";
 import { refuseOccupied } from "../experiment/store/folder.js";
-import { InputError } from "../input/error.js";
+import { InputError } from "../text/error.js";
 import { runLoaded } from "../workbench.js";
 import { describePlan } from "./dry-run.js";
 import { showOutcome } from "./outcome.js";

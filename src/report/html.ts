@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { escapeHtml } from "../input/escape.js";
+import { escapeHtml } from "../text/escape.js";
 import type { Part } from "./outline.js";
 
 const STYLE = `

@@ -1,5 +1,5 @@
 import { OUTPUTS } from "../experiment/store/folder.js";
-import { escapeMarkdown } from "../input/escape.js";
+import { escapeMarkdown } from "../text/escape.js";
 import type { Part } from "./outline.js";
 
 function image(id: string, number: number, caption: string): string {

@@ -2,10 +2,10 @@ import type { ConjectureResult, TestResult } from "../analysis/conjectures/verdi
 import type { Samples } from "../analysis/samples.js";
 import { meanWithInterval } from "../analysis/statistics/moments.js";
 import { rounded, tally, testFigures } from "../analysis/wording.js";
-import { parseStatistic } from "../experiment/definition/statistic.js";
 import { describeShard } from "../experiment/store/compatibility.js";
 import type { Manifest } from "../experiment/store/manifest.js";
-import { shellWord } from "../input/escape.js";
+import { parseStatistic } from "../statistic/statistic.js";
+import { shellWord } from "../text/escape.js";
 import type { Figure } from "./figures/chart.js";
 import { naming } from "./figures/panels.js";
 

@@ -1,4 +1,4 @@
-import { InputError } from "../input/error.js";
+import { InputError } from "../text/error.js";
 import { expectedClosures } from "../theory/core-counts.js";
 import { pointAt, quickOracle } from "../theory/oracle.js";
 import { sizeMoments } from "../theory/success-rate.js";

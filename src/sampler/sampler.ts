@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import type { PlanarGraph } from "../graph/planar-graph.js";
-import { InputError } from "../input/error.js";
-import { normalSeed } from "../input/numbers.js";
 import { createStream } from "../random/stream.js";
+import { InputError } from "../text/error.js";
+import { normalSeed } from "../text/numbers.js";
 import { Builder } from "./build/builder.js";
 import { refuseHopeless } from "./cost.js";
 import { BoltzmannMethod } from "./methods/boltzmann.js";

@@ -1,7 +1,7 @@
 import { CLASS_WORDS, FEWEST_VERTICES, GRAPH_CLASSES, type GraphClass, possibleEdges } from "../graph/classes.js";
-import { numberOrWord } from "../input/choices.js";
-import { InputError } from "../input/error.js";
-import { parseBetween, parseNumber } from "../input/numbers.js";
+import { numberOrWord } from "../text/choices.js";
+import { InputError } from "../text/error.js";
+import { parseBetween, parseNumber } from "../text/numbers.js";
 import { decimals } from "../theory/arithmetic.js";
 import type { Failure } from "./rejections.js";
 

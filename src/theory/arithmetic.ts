@@ -1,5 +1,5 @@
 import { Decimal } from "decimal.js";
-import { type Formula, type Operator, parseFormula } from "./formula.js";
+import { type Formula, type Operator, parseFormula } from "../text/formula.js";
 
 /** A number type, so that one set of equations serves both quick and precise evaluation. */
 export interface Arithmetic<T> {

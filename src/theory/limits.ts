@@ -1,7 +1,7 @@
 import { CLASS_WORDS, GRAPH_CLASSES, type GraphClass } from "../graph/classes.js";
-import { parseChoice } from "../input/choices.js";
-import { InputError } from "../input/error.js";
-import { parseWhole } from "../input/numbers.js";
+import { parseChoice } from "../text/choices.js";
+import { InputError } from "../text/error.js";
+import { parseWhole } from "../text/numbers.js";
 import { compileEquations, decimals } from "./arithmetic.js";
 import { degreeLaw } from "./degree-law.js";
 import { EQUATIONS } from "./equations.js";

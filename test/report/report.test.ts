@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { runExperiment } from "../../src/index.js";
-import { csvText } from "../../src/input/escape.js";
+import { csvText } from "../../src/text/escape.js";
 import { read, readCsv, scratch } from "../support/cli.js";
 import { MARKUP, MARKUP_EXPERIMENT } from "../support/experiments.js";
 

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { InputError } from "../../src/input/error.js";
 import { createSampler, sampleGraph } from "../../src/sampler/sampler.js";
 import { edgeWindow, resolveTarget } from "../../src/sampler/target.js";
+import { InputError } from "../../src/text/error.js";
 
 it("reads μ and ε as the decimals that were typed", () => {
   expect(sampleGraph({ n: 100, mu: 2.3, seed: 1 }).m).toBe(230);

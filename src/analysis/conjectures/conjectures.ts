@@ -1,14 +1,9 @@
-import { type Cell, describeCell, hasFixedEdges, matches } from "../../experiment/definition/cells.js";
-import { NAMED_LAWS } from "../../experiment/definition/claims.js";
-import type { Conjecture } from "../../experiment/definition/experiment.js";
-import {
-  isWholeDistribution,
-  parseDegreeFormula,
-  parseStatistics,
-  type Statistic,
-} from "../../experiment/definition/statistic.js";
-import { cellLimits, statisticLimit, varianceLimit } from "../../experiment/definition/statistic-limit.js";
-import { findChoice } from "../../input/choices.js";
+import { type Cell, describeCell, hasFixedEdges, matches } from "../../statistic/cell.js";
+import type { Conjecture } from "../../statistic/conjecture.js";
+import { NAMED_LAWS } from "../../statistic/conjecture.js";
+import { cellLimits, statisticLimit, varianceLimit } from "../../statistic/limit.js";
+import { isWholeDistribution, parseDegreeFormula, parseStatistics, type Statistic } from "../../statistic/statistic.js";
+import { findChoice } from "../../text/choices.js";
 import { minimumDegree } from "../../theory/degree-law.js";
 import { type CellSamples, groupBy, type Samples } from "../samples.js";
 import { testConcentration } from "./concentration.js";

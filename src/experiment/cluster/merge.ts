@@ -1,8 +1,8 @@
 import { copyFileSync, renameSync } from "node:fs";
 import { resolve } from "node:path";
-import { InputError } from "../../input/error.js";
-import { PARTIAL_SUFFIX } from "../../input/files.js";
-import { cellKey } from "../definition/cells.js";
+import { PARTIAL_SUFFIX } from "../../files/write.js";
+import { cellKey } from "../../statistic/cell.js";
+import { InputError } from "../../text/error.js";
 import { describeShard, difference } from "../store/compatibility.js";
 import { finishTables, openForWriting } from "../store/folder.js";
 import { Journal } from "../store/journal.js";

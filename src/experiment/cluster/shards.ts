@@ -1,4 +1,4 @@
-import { InputError } from "../../input/error.js";
+import { InputError } from "../../text/error.js";
 import type { Shard } from "../store/manifest.js";
 
 export const MAX_SHARDS = 10_000;

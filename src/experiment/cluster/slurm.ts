@@ -2,9 +2,9 @@ import { spawnSync } from "node:child_process";
 import { chmodSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { InputError } from "../../input/error.js";
-import { fileName, shellWord } from "../../input/escape.js";
-import { writeAtomically } from "../../input/files.js";
+import { writeAtomically } from "../../files/write.js";
+import { InputError } from "../../text/error.js";
+import { fileName, shellWord } from "../../text/escape.js";
 import { PACKAGE_ROOT } from "../../version.js";
 
 export interface SlurmJob {

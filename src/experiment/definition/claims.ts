@@ -1,108 +1,15 @@
-// The checks of conjectures and figures that need the rest of the experiment: its columns and its cells.
+// Reads the lists of conjectures and figures, entry by entry.
 
-import { findChoice, nearestChoice } from "../../input/choices.js";
-import { InputError } from "../../input/error.js";
-import { type Cell, describeCell, matches } from "./cells.js";
-import type { Conjecture, FigureRequest } from "./experiment.js";
-import type { Field, Problem } from "./fields.js";
+import { matches } from "../../statistic/cell.js";
+import type { Check, Setting } from "../../statistic/check.js";
+import { checkConjecture, fail } from "../../statistic/check.js";
+import type { Conjecture } from "../../statistic/conjecture.js";
+import { parseStatistic, parseStatistics } from "../../statistic/statistic.js";
+import type { FigureRequest } from "./experiment.js";
+import type { Field } from "./fields.js";
+import type { Problem } from "./problems.js";
+import { collectProblem } from "./problems.js";
 import { CONJECTURE, FIGURE } from "./schema.js";
-import {
-  isWholeDistribution,
-  parseDegreeFormula,
-  parseStatistic,
-  parseStatistics,
-  type Statistic,
-  type Vocabulary,
-} from "./statistic.js";
-import { cellLimits, statisticLimit, varianceLimit } from "./statistic-limit.js";
-
-/** What is known of the experiment. A part is absent when it has faults of its own. */
-export interface Setting {
-  readonly vocabulary?: Vocabulary;
-  readonly cells?: readonly Cell[];
-}
-
-/** Runs a check, and files its `InputError` under a key. */
-type Check = <T>(key: string | undefined, run: () => T) => T | undefined;
-
-const KINDS = ["limit", "variance", "concentrates", "law", "growth"] as const;
-export const NAMED_LAWS = ["normal", "gaussian", "poisson"] as const;
-
-function fail(message: string): never {
-  throw new InputError(message);
-}
-
-function checkKind(conjecture: Conjecture, check: Check): void {
-  const kinds = KINDS.filter((kind) => conjecture[kind] !== undefined);
-  if (kinds.length !== 1) check(kinds[1], () => fail(`a conjecture needs exactly one of ${KINDS.join(", ")}`));
-  const { growth, law = "", mean, bias, tolerance, statistic } = conjecture;
-  if (growth && (growth.exponent === undefined) === (growth.log === undefined))
-    check("growth", () => fail("give either exponent or log"));
-  if (mean !== undefined && !findChoice(law, ["poisson"]))
-    check("mean", () => fail("mean belongs to law: poisson; did you mean limit?"));
-  if (typeof mean === "number" && mean <= 0) check("mean", () => fail("a Poisson mean must be above 0"));
-  if (bias !== undefined && (growth || law || conjecture.concentrates))
-    check("bias", () => fail("bias belongs to limit and variance"));
-  if (tolerance !== undefined && law && !isWholeDistribution(statistic))
-    check("tolerance", () => fail("a normal or Poisson law takes no tolerance"));
-}
-
-function checkTheory(
-  key: string,
-  statistics: Statistic[],
-  cells: Cell[],
-  theory: typeof varianceLimit,
-  check: Check,
-): void {
-  const distinct = [
-    ...new Map(cells.map((cell) => [`${cell.class} ${cell.method} ${cell.mu} ${cell.epsilon}`, cell])).values(),
-  ];
-  check(key, () => {
-    for (const statistic of statistics) {
-      const cell = distinct.find((candidate) => theory(statistic, candidate) === undefined);
-      if (!cell) continue;
-      const place = describeCell(cell, ["class", "mu"]);
-      fail(
-        `the theory has no value for ${statistic.label} (${place}); give a number, divide a count by n, or leave those cells out with where`,
-      );
-    }
-  });
-}
-
-function checkDegreeLaw(law: string, cells: Cell[]): void {
-  if (findChoice(law, ["theory"])) {
-    const cell = cells.find((candidate) => !cellLimits(candidate, 3));
-    if (cell) fail(`the theory has no degree law for ${describeCell(cell, ["class", "mu"])}`);
-    return;
-  }
-  const share = parseDegreeFormula(law);
-  if (![3, 4, 5, 6].every((k) => share(k) >= 0 && share(k) < Infinity))
-    fail("the formula must give a finite share, at least 0, for each degree");
-}
-
-function checkConjecture(conjecture: Conjecture, setting: Setting, check: Check): void {
-  const { law, statistic } = conjecture;
-  const { vocabulary } = setting;
-  const cells = setting.cells?.filter((cell) => matches(cell, conjecture.where)) ?? [];
-  checkKind(conjecture, check);
-  if (law !== undefined && isWholeDistribution(statistic)) {
-    if (vocabulary) check("statistic", () => parseStatistic("Z(1)", vocabulary));
-    check("law", () => checkDegreeLaw(law, cells));
-    return;
-  }
-  if (law !== undefined && !findChoice(law, NAMED_LAWS)) {
-    check("law", () =>
-      fail(
-        `expected normal or poisson (a formula needs the statistic Z(k)); did you mean "${nearestChoice(law, NAMED_LAWS)}"?`,
-      ),
-    );
-  }
-  const statistics = (vocabulary && check("statistic", () => parseStatistics(statistic, vocabulary))) ?? [];
-  for (const key of ["limit", "mean", "variance"] as const) {
-    if (conjecture[key] === "theory")
-      checkTheory(key, statistics, cells, key === "variance" ? varianceLimit : statisticLimit, check);
-  }
-}
 
 function checkFigure({ x, y, where }: FigureRequest, setting: Setting, check: Check): void {
   const { vocabulary } = setting;
@@ -132,17 +39,6 @@ function readEach<T>(
       );
       return [result.data];
     });
-}
-
-/** Runs a check, and turns its `InputError` into a problem at the path. */
-export function collectProblem<T>(problems: Problem[], path: readonly PropertyKey[], run: () => T): T | undefined {
-  try {
-    return run();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    problems.push({ path, message: error.message });
-    return undefined;
-  }
 }
 
 export const readConjectures: Reader<Conjecture> = readEach("conjectures", CONJECTURE, checkConjecture);

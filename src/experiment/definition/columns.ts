@@ -1,5 +1,5 @@
 import type { Collector } from "../../collectors/collector.js";
-import { CELL_SETTINGS } from "./cells.js";
+import { CELL_SETTINGS } from "../../statistic/cell.js";
 
 /** The columns of `samples.csv` that say which graph a row is. */
 export const KEY_COLUMNS: readonly string[] = [...CELL_SETTINGS, "sample"];

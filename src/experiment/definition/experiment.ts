@@ -2,6 +2,8 @@ import type { Collector } from "../../collectors/collector.js";
 import type { GraphClass } from "../../graph/classes.js";
 import type { FormatName } from "../../graph/formats/formats.js";
 import type { Method } from "../../sampler/target.js";
+import type { Mu, OneOrMany, Where } from "../../statistic/cell.js";
+import type { Conjecture } from "../../statistic/conjecture.js";
 
 /** Bounds on an experiment, all far above real use. docs/experiments.md lists them. */
 export const LIMITS = {
@@ -13,47 +15,7 @@ export const LIMITS = {
   listLength: 200,
   nameLength: 200,
   descriptionLength: 10_000,
-  expressionLength: 500,
-  degreeRange: 100,
 } as const;
-
-export type Mu = number | "natural";
-type OneOrMany<T> = T | readonly T[];
-
-/** Picks cells. A cell must match every key that is given. */
-export interface Where {
-  readonly class?: OneOrMany<GraphClass>;
-  readonly method?: OneOrMany<Method>;
-  readonly mu?: OneOrMany<Mu>;
-  readonly epsilon?: OneOrMany<number>;
-  readonly n?: OneOrMany<number> | { readonly from?: number; readonly to?: number };
-}
-
-/** A claim about a statistic. It has exactly one of `limit`, `variance`, `concentrates`, `law` and `growth`. */
-export interface Conjecture {
-  /** Default: the statistic. */
-  readonly name?: string;
-  readonly statistic: string;
-  readonly where?: Where;
-  /** The mean tends to this. */
-  readonly limit?: number | "theory";
-  /** The variance over n tends to this. */
-  readonly variance?: number | "theory";
-  /** The variance falls as n grows. */
-  readonly concentrates?: true;
-  /** `normal` or `poisson`; for the statistic Z(k), `theory` or a formula in k. */
-  readonly law?: string;
-  /** The mean of a Poisson law. Default: fitted. */
-  readonly mean?: number | "theory";
-  /** The mean grows like n^exponent, or like log·ln n. */
-  readonly growth?: { readonly exponent?: number; readonly log?: number; readonly tolerance?: number };
-  /** How far the truth may be from the claim. */
-  readonly tolerance?: number;
-  /** γ, where means approach their limit like n^−γ. */
-  readonly bias?: number;
-  /** The chance of refuting the claim when it is true. Default 0.01. */
-  readonly alpha?: number;
-}
 
 /** A figure of one's own. */
 export interface FigureRequest {

@@ -1,9 +1,10 @@
 // Zod fields that read values as people type them, and describe themselves to JSON Schema.
 
 import { z } from "zod";
-import { findChoice, nearestChoice, parseChoice } from "../../input/choices.js";
-import { InputError } from "../../input/error.js";
-import { describeValue, parseBetween, parseWhole } from "../../input/numbers.js";
+import { findChoice, nearestChoice, parseChoice } from "../../text/choices.js";
+import { InputError } from "../../text/error.js";
+import { describeValue, parseBetween, parseWhole } from "../../text/numbers.js";
+import type { Problem } from "./problems.js";
 
 export type Field<T> = z.ZodType<T, unknown>;
 type JsonSchema = Record<string, unknown>;
@@ -110,11 +111,6 @@ export function list<T>(
     return [values.length < fewest || values.length > longest ? wrongLength : items, values];
   };
   return delegating(pick, [item, z.array(item).min(fewest).max(longest)]);
-}
-
-export interface Problem {
-  readonly path: readonly PropertyKey[];
-  readonly message: string;
 }
 
 type Shape = Record<string, z.ZodType>;

@@ -3,11 +3,14 @@ import { BUILT_IN_COLLECTORS, DEFAULT_COLLECTORS } from "../../collectors/built-
 import type { Collector } from "../../collectors/collector.js";
 import { GRAPH_CLASSES } from "../../graph/classes.js";
 import { FORMAT_NAMES, type FormatName } from "../../graph/formats/formats.js";
-import { numberOrWord, parseChoice } from "../../input/choices.js";
-import { InputError } from "../../input/error.js";
-import { normalSeed, parseBetween, parseNumber } from "../../input/numbers.js";
 import { MAX_VERTICES, METHODS, parseEpsilon, parseMu } from "../../sampler/target.js";
-import { type Conjecture, type FigureRequest, LIMITS, type Mu, type Where } from "./experiment.js";
+import type { Mu, Where } from "../../statistic/cell.js";
+import type { Conjecture } from "../../statistic/conjecture.js";
+import { EXPRESSION_LIMITS } from "../../statistic/statistic.js";
+import { numberOrWord, parseChoice } from "../../text/choices.js";
+import { InputError } from "../../text/error.js";
+import { normalSeed, parseBetween, parseNumber } from "../../text/numbers.js";
+import { type FigureRequest, LIMITS } from "./experiment.js";
 import {
   between,
   block,
@@ -49,7 +52,7 @@ const mus = several(
 const epsilons = several(field(parseEpsilon, numberSchema({ minimum: 0, maximum: 0.99 })));
 const name = text(LIMITS.nameLength);
 const prose = text(LIMITS.descriptionLength, { lines: true });
-const expression = text(LIMITS.expressionLength);
+const expression = text(EXPRESSION_LIMITS.length);
 
 const sizeRange = block({ from: size, to: size, points: whole(1, LIMITS.cells) });
 const spacedSizes = sizeRange

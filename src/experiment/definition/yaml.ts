@@ -1,9 +1,8 @@
 import { CST, type Document, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, parseDocument, visit } from "yaml";
-import { fold } from "../../input/choices.js";
-import { InputError, messageOf } from "../../input/error.js";
+import { fold } from "../../text/choices.js";
+import { InputError, messageOf } from "../../text/error.js";
 import { LIMITS } from "./experiment.js";
-import type { Problem } from "./fields.js";
-import type { Source } from "./source.js";
+import type { Problem, Source } from "./problems.js";
 
 /** More tokens than this would keep the parser busy for seconds. */
 const MOST_TOKENS = 200_000;

@@ -4,13 +4,13 @@ import { join } from "node:path";
 import { createContext, Script } from "node:vm";
 import { DEFAULT_COLLECTORS } from "../../collectors/built-in.js";
 import type { Collector } from "../../collectors/collector.js";
+import { errorCode } from "../../files/error-code.js";
 import { type FormatName, graphChunks } from "../../graph/formats/formats.js";
 import { degreeCounts } from "../../graph/planar-graph.js";
-import { messageOf } from "../../input/error.js";
-import { errorCode } from "../../input/files.js";
 import { createStream, type RandomStream } from "../../random/stream.js";
 import { createSampler, type SampledGraph, type Sampler, targetKey } from "../../sampler/sampler.js";
-import { type Cell, cellKey } from "../definition/cells.js";
+import { type Cell, cellKey } from "../../statistic/cell.js";
+import { messageOf } from "../../text/error.js";
 import { valueColumns } from "../definition/columns.js";
 import type { SampleRecord } from "../store/record.js";
 

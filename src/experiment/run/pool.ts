@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Piscina } from "piscina";
 import { BUILT_IN_COLLECTORS } from "../../collectors/built-in.js";
-import { messageOf } from "../../input/error.js";
+import { messageOf } from "../../text/error.js";
 import { PACKAGE_ROOT } from "../../version.js";
 import type { LoadedExperiment } from "../definition/load.js";
 import { type Batch, type BatchResult, Measurer, type RunSettings } from "./measure.js";

@@ -1,10 +1,10 @@
 import { join } from "node:path";
-import { InputError, messageOf } from "../../input/error.js";
-import { fileName } from "../../input/escape.js";
-import { normalSeed } from "../../input/numbers.js";
 import { freshSeed } from "../../sampler/sampler.js";
+import { matches } from "../../statistic/cell.js";
+import { InputError, messageOf } from "../../text/error.js";
+import { fileName } from "../../text/escape.js";
+import { normalSeed } from "../../text/numbers.js";
 import { shardRanges } from "../cluster/shards.js";
-import { matches } from "../definition/cells.js";
 import type { LoadedExperiment } from "../definition/load.js";
 import { finishTables, openForWriting, storedManifest } from "../store/folder.js";
 import type { FolderLock } from "../store/lock.js";

@@ -1,4 +1,4 @@
-import { cellKey, describeCell } from "../definition/cells.js";
+import { cellKey, describeCell } from "../../statistic/cell.js";
 import type { LoadedExperiment } from "../definition/load.js";
 import type { Journal } from "../store/journal.js";
 import type { FolderLock } from "../store/lock.js";

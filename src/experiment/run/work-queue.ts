@@ -1,4 +1,4 @@
-import { type Cell, cellKey } from "../definition/cells.js";
+import { type Cell, cellKey } from "../../statistic/cell.js";
 import type { Journal } from "../store/journal.js";
 import type { Batch } from "./measure.js";
 

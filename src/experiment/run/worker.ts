@@ -2,7 +2,7 @@
 
 import { BUILT_IN_COLLECTORS } from "../../collectors/built-in.js";
 import type { Collector } from "../../collectors/collector.js";
-import { messageOf } from "../../input/error.js";
+import { messageOf } from "../../text/error.js";
 import { type Batch, type BatchResult, Measurer, type RunSettings } from "./measure.js";
 
 export interface Task {

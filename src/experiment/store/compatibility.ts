@@ -1,4 +1,4 @@
-import { cellKey, describeCell } from "../definition/cells.js";
+import { cellKey, describeCell } from "../../statistic/cell.js";
 import type { Manifest } from "./manifest.js";
 
 export function describeShard({ shard }: Manifest): string {

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { InputError, messageOf } from "../../input/error.js";
+import { InputError, messageOf } from "../../text/error.js";
 import { describeShard, difference } from "./compatibility.js";
 import { JOURNAL_FILE, Journal } from "./journal.js";
 import { FolderLock } from "./lock.js";

@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, join } from "node:path";
-import { cellKey } from "../definition/cells.js";
+import { cellKey } from "../../statistic/cell.js";
 import type { Manifest } from "./manifest.js";
 import { decodeRecord, encodeRecord, JOURNAL_FOLDER, type SampleRecord } from "./record.js";
 

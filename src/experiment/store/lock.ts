@@ -3,8 +3,8 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, wri
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileName } from "../../input/escape.js";
-import { errorCode } from "../../input/files.js";
+import { errorCode } from "../../files/error-code.js";
+import { fileName } from "../../text/escape.js";
 
 const CLAIM = /^\.lock~(?<host>[^~]*)~(?<pid>\d+)~(?<started>\d*)~/;
 const HEARTBEAT_MS = 10_000;

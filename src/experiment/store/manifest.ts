@@ -3,11 +3,11 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { BUILT_IN_COLLECTORS } from "../../collectors/built-in.js";
-import { InputError } from "../../input/error.js";
-import { writeJson } from "../../input/files.js";
+import { writeJson } from "../../files/write.js";
 import { SAMPLER_VERSION } from "../../sampler/sampler.js";
+import type { Cell } from "../../statistic/cell.js";
+import { InputError } from "../../text/error.js";
 import { VERSION } from "../../version.js";
-import type { Cell } from "../definition/cells.js";
 import type { Experiment } from "../definition/experiment.js";
 import type { LoadedExperiment } from "../definition/load.js";
 

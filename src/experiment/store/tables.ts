@@ -1,10 +1,10 @@
 import { closeSync, openSync, readSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { writeAtomically } from "../../files/write.js";
 import { FORMATS, type FormatName } from "../../graph/formats/formats.js";
-import { csvText } from "../../input/escape.js";
-import { writeAtomically } from "../../input/files.js";
 import { resolveTarget } from "../../sampler/target.js";
-import { type Cell, cellKey } from "../definition/cells.js";
+import { type Cell, cellKey } from "../../statistic/cell.js";
+import { csvText } from "../../text/escape.js";
 import { KEY_COLUMNS, valueColumns } from "../definition/columns.js";
 import type { Journal } from "./journal.js";
 import { type Manifest, missingSamples, type StoredCell } from "./manifest.js";

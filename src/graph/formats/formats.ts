@@ -1,4 +1,4 @@
-import { InputError } from "../../input/error.js";
+import { InputError } from "../../text/error.js";
 import type { PlanarGraph } from "../planar-graph.js";
 import { encodeGraph6, encodeSparse6 } from "./nauty.js";
 import { encodePlanarCode, PLANAR_CODE_LIMIT, planarCodeHeader } from "./planar-code.js";

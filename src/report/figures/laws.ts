@@ -1,9 +1,9 @@
 import { latticeStep } from "../../analysis/conjectures/normal.js";
 import type { CellSamples } from "../../analysis/samples.js";
 import { momentsOf } from "../../analysis/statistics/moments.js";
-import type { Statistic } from "../../experiment/definition/statistic.js";
-import { cellLimits } from "../../experiment/definition/statistic-limit.js";
 import { logPoissonProbability } from "../../random/probabilities.js";
+import { cellLimits } from "../../statistic/limit.js";
+import type { Statistic } from "../../statistic/statistic.js";
 import {
   type Chart,
   chartSpec,

@@ -1,11 +1,5 @@
 import type { CellSamples } from "../../analysis/samples.js";
-import {
-  CELL_SETTINGS,
-  type Cell,
-  type CellSetting,
-  describeCell,
-  varyingSettings,
-} from "../../experiment/definition/cells.js";
+import { CELL_SETTINGS, type Cell, type CellSetting, describeCell, varyingSettings } from "../../statistic/cell.js";
 import { MOST_PANELS } from "./chart.js";
 
 /** Names cells by the settings in which they differ; `common` has the rest. Ignored settings are in neither. */

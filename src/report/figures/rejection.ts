@@ -1,6 +1,6 @@
 import type { CellSamples } from "../../analysis/samples.js";
 import { meanWithInterval } from "../../analysis/statistics/moments.js";
-import type { Statistic } from "../../experiment/definition/statistic.js";
+import type { Statistic } from "../../statistic/statistic.js";
 import { chartSpec, DATA_COLOUR, type Figure, layer, position } from "./chart.js";
 import { cellPanels } from "./panels.js";
 

@@ -1,9 +1,9 @@
 import type { CellSamples, Samples } from "../../analysis/samples.js";
-import { matches } from "../../experiment/definition/cells.js";
 import type { FigureRequest } from "../../experiment/definition/experiment.js";
-import { parseStatistic, parseStatistics, type Vocabulary } from "../../experiment/definition/statistic.js";
-import { findChoice } from "../../input/choices.js";
-import { fileName } from "../../input/escape.js";
+import { matches } from "../../statistic/cell.js";
+import { parseStatistic, parseStatistics, type Vocabulary } from "../../statistic/statistic.js";
+import { findChoice } from "../../text/choices.js";
+import { fileName } from "../../text/escape.js";
 import type { Chart, Figure } from "./chart.js";
 import { histogramChart } from "./laws.js";
 import { scatterChart } from "./scatter.js";

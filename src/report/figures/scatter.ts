@@ -1,6 +1,6 @@
 import type { CellSamples } from "../../analysis/samples.js";
-import type { Statistic } from "../../experiment/definition/statistic.js";
-import { statisticLimit } from "../../experiment/definition/statistic-limit.js";
+import { statisticLimit } from "../../statistic/limit.js";
+import type { Statistic } from "../../statistic/statistic.js";
 import { type Chart, DATA_COLOUR, layer, MOST_POINTS, position, type Row, THEORY_COLOUR } from "./chart.js";
 import { cellPanels, thinning } from "./panels.js";
 

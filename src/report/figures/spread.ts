@@ -1,7 +1,7 @@
 import { variancePoints } from "../../analysis/conjectures/concentration.js";
 import { usableSizes } from "../../analysis/conjectures/finding.js";
 import type { CellSamples } from "../../analysis/samples.js";
-import type { Statistic } from "../../experiment/definition/statistic.js";
+import type { Statistic } from "../../statistic/statistic.js";
 import { fittedPower, type Mark } from "./trend.js";
 
 /** The standard deviation at each size with its 95% interval, and the power of n that the concentration test fits. */

@@ -1,8 +1,8 @@
 import type { CellSamples, Samples } from "../../analysis/samples.js";
 import { rejectionCollector } from "../../collectors/rejection.js";
-import { hasFixedEdges } from "../../experiment/definition/cells.js";
-import { parseStatistics, type Statistic } from "../../experiment/definition/statistic.js";
-import { cellLimits } from "../../experiment/definition/statistic-limit.js";
+import { hasFixedEdges } from "../../statistic/cell.js";
+import { cellLimits } from "../../statistic/limit.js";
+import { parseStatistics, type Statistic } from "../../statistic/statistic.js";
 import { type Chart, chartSpec, type Figure } from "./chart.js";
 import { degreeFigure } from "./degrees.js";
 import { componentLawFigure, edgeLawFigure } from "./laws.js";

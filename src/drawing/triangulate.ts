@@ -1,5 +1,5 @@
-import type { PlanarGraph } from "../../graph/planar-graph.js";
-import { components } from "../../graph/search.js";
+import type { PlanarGraph } from "../graph/planar-graph.js";
+import { components } from "../graph/search.js";
 import { Mesh } from "./mesh.js";
 
 /** One half-edge of each face, with the length of the face. */

@@ -1,7 +1,9 @@
-import { findChoice, nearestChoice } from "../../input/choices.js";
-import { InputError, messageOf } from "../../input/error.js";
-import { type Formula, type Operator, parseFormula } from "../../theory/formula.js";
-import { LIMITS } from "./experiment.js";
+import { findChoice, nearestChoice } from "../text/choices.js";
+import { InputError, messageOf } from "../text/error.js";
+import { type Formula, type Operator, parseFormula } from "../text/formula.js";
+
+/** Bounds on a statistic, all far above real use. docs/experiments.md lists them. */
+export const EXPRESSION_LIMITS = { length: 500, nesting: 20, degreeRange: 100 } as const;
 
 /** A checked arithmetic expression over the columns of a sample. */
 export interface Statistic {
@@ -63,9 +65,9 @@ export function parseStatistics(source: string, vocabulary: Vocabulary): Statist
   const ranges = [...source.matchAll(RANGE)];
   if (ranges.length === 0) return [parseStatistic(source, vocabulary)];
   const [from, to] = [Number(ranges[0][1]), Number(ranges[0][2])];
-  if (ranges.length > 1 || from > to || to - from >= LIMITS.degreeRange) {
+  if (ranges.length > 1 || from > to || to - from >= EXPRESSION_LIMITS.degreeRange) {
     throw new InputError(
-      `a statistic may hold one rising range of at most ${LIMITS.degreeRange} degrees, such as Z(1..8)`,
+      `a statistic may hold one rising range of at most ${EXPRESSION_LIMITS.degreeRange} degrees, such as Z(1..8)`,
     );
   }
   return Array.from({ length: to - from + 1 }, (_, i) =>
@@ -74,9 +76,10 @@ export function parseStatistics(source: string, vocabulary: Vocabulary): Statist
 }
 
 export function parseStatistic(source: string, vocabulary: Vocabulary): Statistic {
-  if (source.length > LIMITS.expressionLength)
-    throw new InputError(`an expression has at most ${LIMITS.expressionLength} characters`);
-  if (nestingDepth(source) > LIMITS.nesting) throw new InputError(`brackets may nest ${LIMITS.nesting} deep at most`);
+  if (source.length > EXPRESSION_LIMITS.length)
+    throw new InputError(`an expression has at most ${EXPRESSION_LIMITS.length} characters`);
+  if (nestingDepth(source) > EXPRESSION_LIMITS.nesting)
+    throw new InputError(`brackets may nest ${EXPRESSION_LIMITS.nesting} deep at most`);
   let formula: Formula;
   try {
     formula = parseFormula(source.replaceAll("−", "-").replace(/[×·]/g, "*"));

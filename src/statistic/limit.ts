@@ -1,6 +1,6 @@
-import { DEFAULT_MAX_DEGREE, type Limits, limits } from "../../theory/limits.js";
-import { hasSingularPoint } from "../../theory/oracle.js";
-import type { Cell } from "./cells.js";
+import { DEFAULT_MAX_DEGREE, type Limits, limits } from "../theory/limits.js";
+import { hasSingularPoint } from "../theory/oracle.js";
+import type { Cell } from "./cell.js";
 import { evaluator, type Statistic } from "./statistic.js";
 
 const known = new Map<string, Limits>();

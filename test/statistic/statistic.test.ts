@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { evaluator, parseStatistic, parseStatistics } from "../../src/experiment/definition/statistic.js";
-import { statisticLimit } from "../../src/experiment/definition/statistic-limit.js";
+import { statisticLimit } from "../../src/statistic/limit.js";
+import { evaluator, parseStatistic, parseStatistics } from "../../src/statistic/statistic.js";
 import limits from "../fixtures/limits.json";
 
 const vocabulary = {

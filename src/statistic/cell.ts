@@ -1,6 +1,17 @@
-import type { GraphClass } from "../../graph/classes.js";
-import type { Method } from "../../sampler/target.js";
-import type { Experiment, Mu, Where } from "./experiment.js";
+import type { GraphClass } from "../graph/classes.js";
+import type { Method } from "../sampler/target.js";
+
+export type Mu = number | "natural";
+export type OneOrMany<T> = T | readonly T[];
+
+/** Picks cells. A cell must match every key that is given. */
+export interface Where {
+  readonly class?: OneOrMany<GraphClass>;
+  readonly method?: OneOrMany<Method>;
+  readonly mu?: OneOrMany<Mu>;
+  readonly epsilon?: OneOrMany<number>;
+  readonly n?: OneOrMany<number> | { readonly from?: number; readonly to?: number };
+}
 
 /** One combination of settings. It is a request to the sampler as it stands. */
 export interface Cell {
@@ -13,8 +24,6 @@ export interface Cell {
 
 export type CellSetting = keyof Cell;
 export const CELL_SETTINGS: readonly CellSetting[] = ["class", "method", "n", "mu", "epsilon"];
-
-export type CellGrid = Pick<Experiment, "class" | "method" | "sizes" | "mu" | "epsilon" | "exclude">;
 
 /** Names a cell; also the first five fields of its rows in `samples.csv`. */
 export function cellKey(cell: Cell): string {
@@ -30,19 +39,6 @@ export function matches(cell: Cell, where: Where = {}): boolean {
     const { from = 0, to = Infinity } = wanted as { from?: number; to?: number };
     return from <= cell.n && cell.n <= to;
   });
-}
-
-export function listCells(grid: CellGrid): Cell[] {
-  const cells: Cell[] = [];
-  for (const graphClass of grid.class) {
-    for (const method of grid.method) {
-      for (const n of grid.sizes) {
-        for (const mu of grid.mu)
-          for (const epsilon of grid.epsilon) cells.push({ class: graphClass, method, n, mu, epsilon });
-      }
-    }
-  }
-  return cells.filter((cell) => !grid.exclude.some((where) => matches(cell, where)));
 }
 
 /**

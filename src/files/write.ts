@@ -30,8 +30,3 @@ export function writeAtomically(path: string, content: string | Iterable<string 
 export function writeJson(path: string, value: unknown): void {
   writeAtomically(path, `${JSON.stringify(value, null, 2)}\n`);
 }
-
-/** The code of a system error, such as ENOSPC. */
-export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
-}

@@ -1,4 +1,4 @@
-import type { PlanarGraph } from "../../graph/planar-graph.js";
+import type { PlanarGraph } from "../graph/planar-graph.js";
 
 /** A planar map that can gain and flip edges. The twin of half-edge h is h ^ 1. */
 export class Mesh {

@@ -1,4 +1,4 @@
-import { edges, type PlanarGraph } from "../../graph/planar-graph.js";
+import { edges, type PlanarGraph } from "../graph/planar-graph.js";
 import { layoutGraph } from "./layout.js";
 
 const PIXELS = 720;

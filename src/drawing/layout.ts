@@ -1,5 +1,5 @@
-import type { PlanarGraph } from "../../graph/planar-graph.js";
-import { InputError } from "../../input/error.js";
+import type { PlanarGraph } from "../graph/planar-graph.js";
+import { InputError } from "../text/error.js";
 import { Relaxation } from "./relax.js";
 import { schnyderCoordinates } from "./schnyder.js";
 import { triangulate } from "./triangulate.js";

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { layoutGraph } from "../../src/report/drawing/layout.js";
-import { drawGraph } from "../../src/report/drawing/svg.js";
+import { layoutGraph } from "../../src/drawing/layout.js";
+import { drawGraph } from "../../src/drawing/svg.js";
 import { createSampler, sampleGraph } from "../../src/sampler/sampler.js";
 import { adjacency } from "../support/graphs.js";
 

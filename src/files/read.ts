@@ -1,0 +1,34 @@
+import { readFileSync, statSync } from "node:fs";
+import { InputError, messageOf } from "../text/error.js";
+import { errorCode } from "./error-code.js";
+
+/** The bytes of a regular file or a pipe. `kind` names it in the message for one that is too long. */
+export function readBytes(file: string, kind: string, mostBytes: number): Buffer {
+  try {
+    const stats = statSync(file);
+    if (stats.isDirectory()) throw new Error("it is a folder");
+    if (stats.isCharacterDevice()) throw new Error("it is a device");
+    if (stats.size > mostBytes) throw new Error(`${kind} has at most ${mostBytes} bytes`);
+    return readFileSync(file);
+  } catch (error) {
+    throw new InputError(
+      `cannot read ${file}: ${errorCode(error) === "ENOENT" ? "there is no such file" : messageOf(error)}`,
+    );
+  }
+}
+
+/** UTF-8 or UTF-16, with or without a byte-order mark, and with any line ends. */
+export function decodeText(bytes: Buffer, file: string): string {
+  const mark = bytes.subarray(0, 2).toString("hex");
+  const encoding =
+    mark === "fffe" || bytes[1] === 0 ? "utf-16le" : mark === "feff" || bytes[0] === 0 ? "utf-16be" : "utf-8";
+  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n");
+  const bad = text.search(/[\uFFFD\0]/);
+  if (bad < 0) return text;
+  throw new InputError(`${file}:${lineAt(text, bad)}: this is not UTF-8 or UTF-16 text; save the file as UTF-8`);
+}
+
+/** The line, counted from 1, in which a character stands. */
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split("\n").length;
+}

@@ -1,0 +1,98 @@
+// The checks of a conjecture that need the rest of the experiment: its columns and its cells.
+
+import { findChoice, nearestChoice } from "../text/choices.js";
+import { InputError } from "../text/error.js";
+import type { Cell } from "./cell.js";
+import { describeCell, matches } from "./cell.js";
+import type { Conjecture } from "./conjecture.js";
+import { NAMED_LAWS } from "./conjecture.js";
+import { cellLimits, statisticLimit, varianceLimit } from "./limit.js";
+import type { Statistic, Vocabulary } from "./statistic.js";
+import { isWholeDistribution, parseDegreeFormula, parseStatistic, parseStatistics } from "./statistic.js";
+
+/** What is known of the experiment. A part is absent when it has faults of its own. */
+export interface Setting {
+  readonly vocabulary?: Vocabulary;
+  readonly cells?: readonly Cell[];
+}
+
+/** Runs a check, and files its `InputError` under a key. */
+export type Check = <T>(key: string | undefined, run: () => T) => T | undefined;
+
+const KINDS = ["limit", "variance", "concentrates", "law", "growth"] as const;
+
+export function fail(message: string): never {
+  throw new InputError(message);
+}
+
+function checkKind(conjecture: Conjecture, check: Check): void {
+  const kinds = KINDS.filter((kind) => conjecture[kind] !== undefined);
+  if (kinds.length !== 1) check(kinds[1], () => fail(`a conjecture needs exactly one of ${KINDS.join(", ")}`));
+  const { growth, law = "", mean, bias, tolerance, statistic } = conjecture;
+  if (growth && (growth.exponent === undefined) === (growth.log === undefined))
+    check("growth", () => fail("give either exponent or log"));
+  if (mean !== undefined && !findChoice(law, ["poisson"]))
+    check("mean", () => fail("mean belongs to law: poisson; did you mean limit?"));
+  if (typeof mean === "number" && mean <= 0) check("mean", () => fail("a Poisson mean must be above 0"));
+  if (bias !== undefined && (growth || law || conjecture.concentrates))
+    check("bias", () => fail("bias belongs to limit and variance"));
+  if (tolerance !== undefined && law && !isWholeDistribution(statistic))
+    check("tolerance", () => fail("a normal or Poisson law takes no tolerance"));
+}
+
+function checkTheory(
+  key: string,
+  statistics: Statistic[],
+  cells: Cell[],
+  theory: typeof varianceLimit,
+  check: Check,
+): void {
+  const distinct = [
+    ...new Map(cells.map((cell) => [`${cell.class} ${cell.method} ${cell.mu} ${cell.epsilon}`, cell])).values(),
+  ];
+  check(key, () => {
+    for (const statistic of statistics) {
+      const cell = distinct.find((candidate) => theory(statistic, candidate) === undefined);
+      if (!cell) continue;
+      const place = describeCell(cell, ["class", "mu"]);
+      fail(
+        `the theory has no value for ${statistic.label} (${place}); give a number, divide a count by n, or leave those cells out with where`,
+      );
+    }
+  });
+}
+
+function checkDegreeLaw(law: string, cells: Cell[]): void {
+  if (findChoice(law, ["theory"])) {
+    const cell = cells.find((candidate) => !cellLimits(candidate, 3));
+    if (cell) fail(`the theory has no degree law for ${describeCell(cell, ["class", "mu"])}`);
+    return;
+  }
+  const share = parseDegreeFormula(law);
+  if (![3, 4, 5, 6].every((k) => share(k) >= 0 && share(k) < Infinity))
+    fail("the formula must give a finite share, at least 0, for each degree");
+}
+
+export function checkConjecture(conjecture: Conjecture, setting: Setting, check: Check): void {
+  const { law, statistic } = conjecture;
+  const { vocabulary } = setting;
+  const cells = setting.cells?.filter((cell) => matches(cell, conjecture.where)) ?? [];
+  checkKind(conjecture, check);
+  if (law !== undefined && isWholeDistribution(statistic)) {
+    if (vocabulary) check("statistic", () => parseStatistic("Z(1)", vocabulary));
+    check("law", () => checkDegreeLaw(law, cells));
+    return;
+  }
+  if (law !== undefined && !findChoice(law, NAMED_LAWS)) {
+    check("law", () =>
+      fail(
+        `expected normal or poisson (a formula needs the statistic Z(k)); did you mean "${nearestChoice(law, NAMED_LAWS)}"?`,
+      ),
+    );
+  }
+  const statistics = (vocabulary && check("statistic", () => parseStatistics(statistic, vocabulary))) ?? [];
+  for (const key of ["limit", "mean", "variance"] as const) {
+    if (conjecture[key] === "theory")
+      checkTheory(key, statistics, cells, key === "variance" ? varianceLimit : statisticLimit, check);
+  }
+}
