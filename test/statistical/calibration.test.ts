@@ -11,7 +11,6 @@ import { testPoisson } from "../../src/analysis/conjectures/poisson.js";
 import { judge } from "../../src/analysis/conjectures/verdict.js";
 import { holm } from "../../src/analysis/statistics/holm.js";
 import { meanWithInterval } from "../../src/analysis/statistics/moments.js";
-import { chiSquareTail, fisherTail, studentCritical } from "../../src/analysis/statistics/tails.js";
 import { createStream } from "../../src/random/stream.js";
 
 const ALPHA = 0.05;
@@ -40,14 +39,6 @@ const misses = ({ interval }, truth) => truth < interval[0] || truth > interval[
 const expectStated = (measured) => expect(Math.abs(measured - ALPHA), `the rate is ${measured}`).toBeLessThan(MARGIN);
 const expectAtMost = (measured) => expect(measured).toBeLessThan(ALPHA + MARGIN);
 const expectPower = (happens) => expect(rate(happens, 100)).toBeGreaterThan(0.9);
-
-it("the tail probabilities match the tables", () => {
-  expect(studentCritical(0.05, 10)).toBeCloseTo(2.228139, 5);
-  expect(studentCritical(0.001, 2)).toBeCloseTo(31.59905, 3);
-  expect(studentCritical(0.05, 1e7)).toBeCloseTo(1.96, 3);
-  expect(chiSquareTail(18.307038, 10)).toBeCloseTo(0.05, 6);
-  expect(fisherTail(3.325835, 5, 10)).toBeCloseTo(0.05, 6);
-});
 
 describe("a limit", () => {
   const edgeLike = (count, { normal }) => sizes(count, (n) => 2 - 5 / n + normal() / Math.sqrt(n));

@@ -1,19 +1,21 @@
-// Upper tail probabilities. simple-statistics has only coarse tables of these, so jStat supplies the special functions.
+// Upper tail probabilities, each computed as a tail and not as 1 less something, so that it keeps its digits far out.
 
-import jStat from "jstat";
+import betainc from "@stdlib/math-base-special-betainc";
+import erfc from "@stdlib/math-base-special-erfc";
 import { findRoot } from "../../theory/solve.js";
 
-/** Beyond this, jStat's continued fraction loses accuracy, and t is as good as normal. */
-const MOST_FREEDOM = 10_000;
-
 export function normalTail(z: number): number {
-  return jStat.erfc(z / Math.SQRT2) / 2;
+  return erfc(z / Math.SQRT2) / 2;
 }
 
 /** P(F > f) for Fisher's distribution. */
 export function fisherTail(f: number, numerator: number, denominator: number): number {
-  const freedom = Math.min(denominator, MOST_FREEDOM);
-  return f > 0 ? jStat.ibeta(freedom / (freedom + numerator * f), freedom / 2, numerator / 2) : 1;
+  if (!(f > 0)) return 1;
+  // The smaller of x and 1 − x is the one that a double holds well.
+  const total = denominator + numerator * f;
+  return numerator * f < denominator
+    ? betainc((numerator * f) / total, numerator / 2, denominator / 2, true, true)
+    : betainc(denominator / total, denominator / 2, numerator / 2, true, false);
 }
 
 /** P(|T| > t) for Student's distribution, with t ≥ 0. */
@@ -31,6 +33,10 @@ export function studentCritical(alpha: number, freedom: number): number {
   return Math.exp(findRoot((logT) => alpha - studentTails(Math.exp(logT), freedom), 1, 0.5));
 }
 
+/** With this many degrees of freedom below, Fisher's law is chi-square over its own, to the last digits. */
+const ENDLESS_FREEDOM = 2e18;
+
+/** The incomplete gamma function of @stdlib is up to 2% off from a = 1000 on, so this takes the limit of the beta. */
 export function chiSquareTail(statistic: number, freedom: number): number {
-  return statistic === Infinity ? 0 : Math.max(0, 1 - jStat.lowRegGamma(freedom / 2, statistic / 2));
+  return fisherTail(statistic / freedom, freedom, ENDLESS_FREEDOM);
 }
