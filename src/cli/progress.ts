@@ -30,7 +30,10 @@ export function progressBar(): Required<Pick<SamplingOptions, "onProgress" | "on
       if (started === undefined) bar.start(1000, 0, payload);
       started ??= performance.now();
       bar.update(Math.round(1000 * share), payload);
-      if (done === total) bar.stop();
+      if (done < total) return;
+      bar.stop();
+      // A run that adds columns draws twice: the stored graphs, and then the new ones.
+      started = undefined;
     },
     onMessage: (message) => tell(bar.isActive && process.stderr.isTTY ? `\n${message}` : message),
     stop: () => bar.stop(),

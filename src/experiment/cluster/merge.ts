@@ -64,7 +64,7 @@ function copyRecords({ directory, manifest }: ShardFolder, into: Journal): void 
   try {
     for (const key of manifest.cells.map(cellKey)) {
       for (const record of from.records(key)) {
-        if (into.isSettled(key, record.sample)) continue;
+        if (into.isSettled(key, record.sample) || (!record.values && into.lacksColumns(key, record.sample))) continue;
         const name = record.graph?.[0];
         if (name !== undefined && !copied.has(name)) {
           copyFileSync(from.graphFile(name), into.graphFile(name) + PARTIAL_SUFFIX);

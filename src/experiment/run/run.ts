@@ -6,9 +6,10 @@ import { fileName } from "../../text/escape.js";
 import { normalSeed } from "../../text/numbers.js";
 import { shardRanges } from "../cluster/shards.js";
 import type { LoadedExperiment } from "../definition/load.js";
-import { finishTables, openForWriting, storedManifest } from "../store/folder.js";
+import { finishTables, openForWriting, refuseOccupied, storedManifest } from "../store/folder.js";
 import type { FolderLock } from "../store/lock.js";
-import { createManifest, type Manifest, type Shard, writeManifest } from "../store/manifest.js";
+import { createManifest, FORMAT_VERSIONS, type Manifest, type Shard, writeManifest } from "../store/manifest.js";
+import { addColumns, inStoredOrder } from "./add-columns.js";
 import { type SamplingOptions, sampleCells } from "./sample-cells.js";
 
 export interface RunOptions extends SamplingOptions {
@@ -38,12 +39,13 @@ export function sharedSeed({ experiment }: LoadedExperiment, { seed = experiment
 /** What the run is to put in the folder. With no seed given, one that resumes keeps the seed that it drew before. */
 export function manifestFor(loaded: LoadedExperiment, directory: string, options: RunOptions): Manifest {
   const { shard, force, seed = loaded.experiment.seed } = options;
-  if (!shard)
-    return createManifest(
-      loaded,
-      normalSeed(seed ?? (force ? undefined : storedManifest(directory)?.seed) ?? freshSeed()),
-    );
-  const whole = createManifest(loaded, sharedSeed(loaded, options));
+  const stored = force ? undefined : storedManifest(directory);
+  const created = createManifest(
+    inStoredOrder(loaded, stored),
+    shard ? sharedSeed(loaded, options) : normalSeed(seed ?? stored?.seed ?? freshSeed()),
+  );
+  const whole = { ...created, formatVersion: Math.max(created.formatVersion, stored?.formatVersion ?? 0) };
+  if (!shard) return whole;
   const ranges = shardRanges(
     loaded.cells.map(({ plan }) => plan.seconds),
     loaded.experiment.samples,
@@ -54,12 +56,19 @@ export function manifestFor(loaded: LoadedExperiment, directory: string, options
 
 /** Brings a locked folder up to the experiment: draws what it lacks, and writes its tables. */
 export async function fillFolder(
-  loaded: LoadedExperiment,
+  given: LoadedExperiment,
   directory: string,
   lock: FolderLock,
   options: RunOptions,
 ): Promise<Manifest> {
-  const manifest = manifestFor(loaded, directory, options);
+  const stored = options.force ? undefined : storedManifest(directory);
+  const loaded = inStoredOrder(given, stored);
+  let manifest = manifestFor(loaded, directory, options);
+  if (stored && stored.collectors.length < manifest.collectors.length) {
+    refuseOccupied(directory, manifest);
+    await addColumns(loaded, directory, [stored, manifest], lock, options);
+    manifest = { ...manifest, formatVersion: FORMAT_VERSIONS.addedColumns };
+  }
   const journal = openForWriting(directory, manifest, options.force ?? false);
   try {
     const { name, samples, conjectures } = manifest.experiment;

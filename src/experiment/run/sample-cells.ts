@@ -4,9 +4,10 @@ import type { Journal } from "../store/journal.js";
 import type { FolderLock } from "../store/lock.js";
 import type { Manifest } from "../store/manifest.js";
 import type { SampleRecord } from "../store/record.js";
-import type { Batch } from "./measure.js";
+import type { Batch, RunSettings } from "./measure.js";
 import { createPool, type Pool } from "./pool.js";
 import { countWorkers, memoryWarning, workerBytes } from "./resources.js";
+import type { IsNeeded } from "./work-queue.js";
 import { type CellWork, WorkQueue } from "./work-queue.js";
 
 export interface Progress {
@@ -43,21 +44,22 @@ async function runBatch(pool: Pool, queue: WorkQueue, work: CellWork, batch: Bat
   return [];
 }
 
-/** Draws every sample that the journal lacks, and appends each batch as it finishes. */
-export async function sampleCells(
+export function queueFor({ cells }: LoadedExperiment, manifest: Manifest, isNeeded: IsNeeded): WorkQueue {
+  return new WorkQueue(
+    cells.map(({ cell, plan }, i) => ({ cell, range: manifest.cells[i].range, cost: plan.seconds })),
+    isNeeded,
+  );
+}
+
+/** Draws and measures the samples of a queue on the workers, and hands each batch to `store` as it finishes. */
+export async function drawQueue(
   loaded: LoadedExperiment,
-  manifest: Manifest,
-  journal: Journal,
-  lock: FolderLock,
+  queue: WorkQueue,
+  settings: RunSettings,
+  store: (records: readonly SampleRecord[], work: CellWork) => void,
   options: SamplingOptions,
 ): Promise<void> {
   const { signal, onProgress, onMessage } = options;
-  const queue = new WorkQueue(
-    loaded.cells.map(({ cell, plan }, i) => ({ cell, range: manifest.cells[i].range, cost: plan.seconds })),
-    journal,
-  );
-  const stored = manifest.cells.reduce((sum, { range }) => sum + range[1] - range[0], 0) - queue.samples;
-  if (stored > 0) onMessage?.(`${stored} samples are already in the folder; ${queue.samples} remain.`);
   signal?.throwIfAborted();
   if (queue.samples === 0) return;
 
@@ -66,25 +68,14 @@ export async function sampleCells(
     onMessage?.(`Memory limits the workers to ${workers}.`);
   const warning = memoryWarning(workerBytes(loaded.cells));
   if (warning) onMessage?.(warning);
-  const { timeBudget, saveGraphs } = loaded.experiment;
-  const pool = createPool(
-    loaded,
-    { seed: manifest.seed, timeBudget, saveGraphs, journalFolder: journal.folder },
-    Math.min(workers, queue.samples),
-  );
-  let [done, cost, told, stopped] = [0, 0, 0, false];
+  const pool = createPool(loaded, settings, Math.min(workers, queue.samples));
+  let [done, cost, stopped] = [0, 0, false];
   const lane = async (): Promise<void> => {
     for (let next = queue.take(); next && !stopped; next = queue.take()) {
       const { work, batch } = next;
       const records = await runBatch(pool, queue, work, batch);
       if (stopped) return;
-      lock.confirm();
-      journal.append(records);
-      for (const { missing, budget, sample } of records) {
-        work.failuresInARow = missing && budget === undefined ? work.failuresInARow + 1 : 0;
-        if (missing && told++ < MOST_TOLD)
-          onMessage?.(`Sample ${sample} of (${describeCell(work.cell)}) is missing: ${missing}`);
-      }
+      store(records, work);
       done += records.length;
       cost += records.length * work.cost;
       onProgress?.({
@@ -108,4 +99,36 @@ export async function sampleCells(
     signal?.removeEventListener("abort", onAbort);
     await pool.destroy();
   }
+}
+
+/** Draws every sample that the journal lacks, and appends each batch as it finishes. */
+export async function sampleCells(
+  loaded: LoadedExperiment,
+  manifest: Manifest,
+  journal: Journal,
+  lock: FolderLock,
+  options: SamplingOptions,
+): Promise<void> {
+  const { onMessage } = options;
+  const queue = queueFor(loaded, manifest, (cell, sample) => !journal.isSettled(cell, sample));
+  const stored = manifest.cells.reduce((sum, { range }) => sum + range[1] - range[0], 0) - queue.samples;
+  if (stored > 0) onMessage?.(`${stored} samples are already in the folder; ${queue.samples} remain.`);
+  const { timeBudget, saveGraphs } = loaded.experiment;
+  let told = 0;
+  const store = (records: readonly SampleRecord[], work: CellWork): void => {
+    lock.confirm();
+    journal.append(records);
+    for (const { missing, budget, sample } of records) {
+      work.failuresInARow = missing && budget === undefined ? work.failuresInARow + 1 : 0;
+      if (missing && told++ < MOST_TOLD)
+        onMessage?.(`Sample ${sample} of (${describeCell(work.cell)}) is missing: ${missing}`);
+    }
+  };
+  await drawQueue(
+    loaded,
+    queue,
+    { seed: manifest.seed, timeBudget, saveGraphs, journalFolder: journal.folder },
+    store,
+    options,
+  );
 }

@@ -1,5 +1,4 @@
 import { type Cell, cellKey } from "../../statistic/cell.js";
-import type { Journal } from "../store/journal.js";
 import type { Batch } from "./measure.js";
 
 /** A batch should take about this long: little is lost in a kill, and little time goes into messages. */
@@ -7,6 +6,9 @@ const BATCH_SECONDS = 0.1;
 const LARGEST_BATCH = 2000;
 /** After this many failures in a row, a cell is given up for this run. */
 const MOST_FAILURES = 10;
+
+/** Whether a sample is to be drawn, by the key of its cell and its number. */
+export type IsNeeded = (cell: string, sample: number) => boolean;
 
 /** The samples that one cell still needs. */
 export interface CellWork {
@@ -21,16 +23,16 @@ export interface CellWork {
   readonly suspects: number[];
 }
 
-/** Hands out the unsettled samples in batches, dearest cells first, so that the run does not end on one long task. */
+/** Hands out the needed samples in batches, dearest cells first, so that the run does not end on one long task. */
 export class WorkQueue {
   /** The number of samples to draw, and their expected seconds. */
   readonly samples: number = 0;
   readonly cost: number = 0;
   private readonly cells: CellWork[];
-  private readonly journal: Journal;
+  private readonly isNeeded: IsNeeded;
 
-  constructor(cells: readonly { cell: Cell; range: readonly [number, number]; cost: number }[], journal: Journal) {
-    this.journal = journal;
+  constructor(cells: readonly { cell: Cell; range: readonly [number, number]; cost: number }[], isNeeded: IsNeeded) {
+    this.isNeeded = isNeeded;
     this.cells = cells
       .map(({ cell, range, cost }) => ({
         cell,
@@ -45,7 +47,7 @@ export class WorkQueue {
     for (const { cell, next, end, cost } of this.cells) {
       const key = cellKey(cell);
       let needed = 0;
-      for (let sample = next; sample < end; sample++) if (!journal.isSettled(key, sample)) needed++;
+      for (let sample = next; sample < end; sample++) if (isNeeded(key, sample)) needed++;
       this.samples += needed;
       this.cost += needed * cost;
     }
@@ -61,7 +63,7 @@ export class WorkQueue {
         samples.length < wanted && work.next < work.end;
         work.next++
       ) {
-        if (!this.journal.isSettled(key, work.next)) samples.push(work.next);
+        if (this.isNeeded(key, work.next)) samples.push(work.next);
       }
       if (samples.length > 0) return { work, batch: { cell: work.cell, samples } };
     }

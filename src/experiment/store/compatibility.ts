@@ -7,22 +7,25 @@ export function describeShard({ shard }: Manifest): string {
 
 /** Why the samples of `old` cannot be part of `next`; nothing if `next` is the same experiment or a larger one. */
 export function difference(old: Manifest, next: Manifest): string | undefined {
-  const names = ({ collectors }: Manifest): string => collectors.map(({ name }) => name).join(", ");
   if (old.samplerVersion !== next.samplerVersion) {
     return `it was made by planarlab ${old.productVersion}, which draws other graphs from a seed (sampler version ${old.samplerVersion}, not ${next.samplerVersion})`;
   }
   const aspects: [string, (manifest: Manifest) => unknown][] = [
     ["name", (manifest) => `"${manifest.experiment.name}"`],
     ["seed", (manifest) => manifest.seed],
-    ["list of collectors", names],
     ["saveGraphs", (manifest) => manifest.experiment.saveGraphs],
   ];
   for (const [what, read] of aspects)
     if (read(old) !== read(next)) return `its ${what} is ${read(old)}, not ${read(next)}`;
-  const changed = old.collectors.find(
-    (collector, i) => JSON.stringify(collector) !== JSON.stringify(next.collectors[i]),
-  );
-  if (changed) return `the code or columns of the collector "${changed.name}" have changed`;
+  for (const [i, collector] of old.collectors.entries()) {
+    const place = next.collectors.findIndex(({ name }) => name === collector.name);
+    if (place < 0)
+      return `its list of collectors has "${collector.name}", which this one lacks; list it, and the rest can go on`;
+    if (place !== i)
+      return `its list of collectors is in another order: ${old.collectors.map(({ name }) => name).join(", ")}`;
+    if (JSON.stringify(collector) !== JSON.stringify(next.collectors[i]))
+      return `the code or columns of the collector "${collector.name}" have changed`;
+  }
   const keys = new Set(next.cells.map(cellKey));
   const dropped = old.cells.find((cell) => !keys.has(cellKey(cell)));
   if (dropped) return `it has the cell (${describeCell(dropped)}), which this experiment lacks`;

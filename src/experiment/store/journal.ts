@@ -11,20 +11,24 @@ import {
 } from "node:fs";
 import { basename, join } from "node:path";
 import { cellKey } from "../../statistic/cell.js";
-import type { Manifest } from "./manifest.js";
+import { columnKeys, keepsDegrees, type Manifest } from "./manifest.js";
 import { decodeRecord, encodeRecord, JOURNAL_FOLDER, type SampleRecord } from "./record.js";
 
 export const JOURNAL_FILE = "samples.log";
 const CHUNK_BYTES = 1 << 20;
+const WINDOW_BYTES = 1 << 14;
 const SYNC_EVERY_MS = 2000;
+
+/** A sample is to be drawn; has a row that lacks some columns; or needs nothing more. */
+const State = { open: 0, partial: 1, settled: 2 } as const;
 
 /** Where the latest record of each sample of a cell is. A length of 0 means that there is none. */
 interface CellIndex {
   readonly first: number;
   readonly offsets: Float64Array;
   readonly lengths: Uint32Array;
-  /** 1 if there is nothing more to do for the sample. */
-  readonly settled: Uint8Array;
+  /** The `State` of each sample. */
+  readonly states: Uint8Array;
 }
 
 /** The whole lines of a file, with their offsets and lengths in bytes. */
@@ -52,7 +56,12 @@ export class Journal {
   readonly folder: string;
   private readonly file: number;
   private readonly timeBudget: number;
+  private readonly columnKeys: readonly string[];
+  private readonly keepsDegrees: boolean;
   private readonly index: Map<string, CellIndex> = new Map();
+  /** The part of the file that was read last, since neighbouring samples mostly lie close together. */
+  private window: Buffer = Buffer.alloc(0);
+  private windowStart: number = 0;
   private size: number = 0;
   private lastSync: number = Date.now();
 
@@ -64,13 +73,15 @@ export class Journal {
   constructor(directory: string, manifest: Manifest, mode: "read" | "write") {
     this.folder = join(directory, JOURNAL_FOLDER);
     this.timeBudget = manifest.experiment.timeBudget ?? Infinity;
+    this.columnKeys = columnKeys(manifest.collectors);
+    this.keepsDegrees = keepsDegrees(manifest);
     for (const cell of manifest.cells) {
       const [first, count] = [cell.range[0], cell.range[1] - cell.range[0]];
       this.index.set(cellKey(cell), {
         first,
         offsets: new Float64Array(count),
         lengths: new Uint32Array(count),
-        settled: new Uint8Array(count),
+        states: new Uint8Array(count),
       });
     }
     if (mode === "write") mkdirSync(this.folder, { recursive: true });
@@ -93,18 +104,39 @@ export class Journal {
     return join(this.folder, basename(name));
   }
 
-  private enter({ cell, sample, values, budget }: SampleRecord, offset: number, length: number): void {
+  /** The record with just the columns of the manifest, or undefined if it lacks some. */
+  private asRow({ added, degrees, ...record }: SampleRecord): SampleRecord | undefined {
+    const { values } = record;
+    if (!values) return record;
+    const row =
+      values.length === this.columnKeys.length ? values : this.columnKeys.map((key, i) => values[i] ?? added?.[key]);
+    if (row.includes(undefined as never) || (this.keepsDegrees && !degrees)) return undefined;
+    return { ...record, values: row as number[], degrees: this.keepsDegrees ? degrees : undefined };
+  }
+
+  private enter(record: SampleRecord, offset: number, length: number): void {
+    const { cell, sample, values, budget = -1 } = record;
     const index = this.index.get(cell);
     if (!index || sample < index.first || sample >= index.first + index.lengths.length) return;
     const at = sample - index.first;
     index.offsets[at] = offset;
     index.lengths[at] = length;
-    index.settled[at] = values || (budget ?? -1) >= this.timeBudget ? 1 : 0;
+    if (values) index.states[at] = this.asRow(record) ? State.settled : State.partial;
+    else index.states[at] = budget >= this.timeBudget ? State.settled : State.open;
+  }
+
+  private stateOf(cell: string, sample: number): number {
+    const index = this.index.get(cell) as CellIndex;
+    return index.states[sample - index.first];
   }
 
   isSettled(cell: string, sample: number): boolean {
-    const index = this.index.get(cell) as CellIndex;
-    return index.settled[sample - index.first] === 1;
+    return this.stateOf(cell, sample) === State.settled;
+  }
+
+  /** Whether the sample has a row, which lacks the columns of a collector that was added since. */
+  lacksColumns(cell: string, sample: number): boolean {
+    return this.stateOf(cell, sample) === State.partial;
   }
 
   append(records: readonly SampleRecord[]): void {
@@ -124,18 +156,27 @@ export class Journal {
     this.lastSync = Date.now();
   }
 
+  /** The latest record of a sample as it was written, if there is one. */
+  stored(cell: string, sample: number): SampleRecord | undefined {
+    const { first, offsets, lengths } = this.index.get(cell) as CellIndex;
+    const [offset, length] = [offsets[sample - first], lengths[sample - first]];
+    if (length === 0) return undefined;
+    if (offset < this.windowStart || offset + length > this.windowStart + this.window.length) {
+      const bytes = Buffer.allocUnsafe(Math.max(length, WINDOW_BYTES));
+      [this.window, this.windowStart] = [
+        bytes.subarray(0, readSync(this.file, bytes, 0, bytes.length, offset)),
+        offset,
+      ];
+    }
+    return decodeRecord(this.window.toString("utf8", offset - this.windowStart, offset + length - this.windowStart));
+  }
+
   /** The records of a cell in the order of their samples, with one that says so for each sample never drawn. */
   *records(cell: string): Generator<SampleRecord> {
-    const { first, offsets, lengths } = this.index.get(cell) as CellIndex;
-    let [window, start] = [Buffer.alloc(0), 0];
-    for (let at = 0; at < lengths.length; at++) {
-      const [offset, end] = [offsets[at], offsets[at] + lengths[at]];
-      if (end > offset && (offset < start || end > start + window.length)) {
-        const bytes = Buffer.allocUnsafe(Math.max(lengths[at], 1 << 14));
-        [window, start] = [bytes.subarray(0, readSync(this.file, bytes, 0, bytes.length, offset)), offset];
-      }
-      const record = end > offset ? decodeRecord(window.toString("utf8", offset - start, end - start)) : undefined;
-      yield record ?? { cell, sample: first + at, missing: "not drawn" };
+    const { first, lengths } = this.index.get(cell) as CellIndex;
+    for (let sample = first; sample < first + lengths.length; sample++) {
+      const record = this.stored(cell, sample);
+      yield (record && this.asRow(record)) ?? { cell, sample, missing: "not drawn" };
     }
   }
 

@@ -8,11 +8,16 @@ import { SAMPLER_VERSION } from "../../sampler/sampler.js";
 import type { Cell } from "../../statistic/cell.js";
 import { InputError } from "../../text/error.js";
 import { VERSION } from "../../version.js";
+import { valueColumns } from "../definition/columns.js";
 import type { Experiment } from "../definition/experiment.js";
 import type { LoadedExperiment } from "../definition/load.js";
 
-/** Raised when the files of a result folder change shape. Every earlier version must stay readable. */
-const FORMAT_VERSION = 1;
+/**
+ * Raised when the files of a result folder change shape. Every earlier version must stay readable. A folder has the
+ * lowest version that holds it, so that earlier releases can go on with it.
+ */
+export const FORMAT_VERSIONS = { first: 1, addedColumns: 2 } as const;
+const FORMAT_VERSION = Math.max(...Object.values(FORMAT_VERSIONS));
 export const MANIFEST_FILE = "manifest.json";
 
 /** Share `index` of `count`, counted from 1. */
@@ -59,7 +64,7 @@ export function createManifest({ experiment, collectors, cells, file }: LoadedEx
   const hash = (code: string): string =>
     createHash("sha256").update(code.replace(/\s/g, "")).digest("hex").slice(0, 16);
   return {
-    formatVersion: FORMAT_VERSION,
+    formatVersion: FORMAT_VERSIONS.first,
     status: "running",
     seed,
     productVersion: VERSION,
@@ -133,4 +138,16 @@ export function hasCurrentTables({ status }: Manifest): boolean {
 /** The samples of a cell that the folder is to hold and does not. */
 export function missingSamples({ range, finished }: StoredCell): number {
   return range[1] - range[0] - finished;
+}
+
+/** A name for each measured column that changes with the code behind it, in the order of the columns. */
+export function columnKeys(collectors: readonly StoredCollector[]): string[] {
+  return valueColumns(collectors).map((column) => {
+    const code = collectors.find(({ columns }) => columns.includes(column))?.code;
+    return code === undefined ? column : `${column}@${code}`;
+  });
+}
+
+export function keepsDegrees({ collectors }: Manifest): boolean {
+  return collectors.some(({ name }) => name === "degrees");
 }

@@ -10,6 +10,8 @@ export interface SampleRecord {
   readonly sample: number;
   /** In the order of the measured columns. Absent when the sample is missing. */
   readonly values?: readonly number[];
+  /** The columns that were measured later, by their `columnKeys`. They come after `values` once the manifest lists them. */
+  readonly added?: Readonly<Record<string, number>>;
   /** The number of vertices of each degree. */
   readonly degrees?: readonly number[];
   /** Where the encoded graph is: a file in the journal folder, a start and a length. */

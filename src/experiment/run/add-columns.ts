@@ -1,0 +1,94 @@
+// Collectors that a folder lacks. Its graphs are drawn again and measured, and each row goes back into the journal
+// with the new columns beside it. The manifest and the tables change only when every row has them, so until then
+// the folder is the whole of what it was.
+
+import type { Collector } from "../../collectors/collector.js";
+import { describeCell } from "../../statistic/cell.js";
+import { messageOf } from "../../text/error.js";
+import { valueColumns } from "../definition/columns.js";
+import type { LoadedExperiment } from "../definition/load.js";
+import { Journal } from "../store/journal.js";
+import type { FolderLock } from "../store/lock.js";
+import type { Manifest } from "../store/manifest.js";
+import { columnKeys } from "../store/manifest.js";
+import type { SampleRecord } from "../store/record.js";
+import type { SamplingOptions } from "./sample-cells.js";
+import { drawQueue, queueFor } from "./sample-cells.js";
+import type { CellWork } from "./work-queue.js";
+
+/** A graph that is drawn again must agree with its row in these. */
+const FINGERPRINT = ["vertices", "edges", "components", "max_degree", "attempts"];
+
+/** The experiment with the collectors that the folder has first, and in its order, so that no column moves. */
+export function inStoredOrder(loaded: LoadedExperiment, stored: Manifest | undefined): LoadedExperiment {
+  const names = stored?.collectors.map(({ name }) => name) ?? [];
+  const place = ({ name }: Collector): number => (names.includes(name) ? names.indexOf(name) : names.length);
+  const collectors = loaded.collectors.toSorted((a, b) => place(a) - place(b));
+  return {
+    ...loaded,
+    collectors,
+    experiment: { ...loaded.experiment, collectors: collectors.map(({ name }) => name) },
+  };
+}
+
+/** A stored record with what was measured on its graph. `keys` names the values of `fresh`. */
+function withColumns(stored: SampleRecord, fresh: SampleRecord, keys: readonly string[]): SampleRecord {
+  const [before, now] = [stored.values as number[], fresh.values as number[]];
+  const differing = FINGERPRINT.find((name) => before[keys.indexOf(name)] !== now[keys.indexOf(name)]);
+  if (differing) throw new Error(`drawn again, it differs from its row in ${differing}`);
+  const added = keys.map((key, i) => [key, now[i]] as const).slice(valueColumns([]).length);
+  return {
+    ...stored,
+    added: { ...stored.added, ...Object.fromEntries(added) },
+    degrees: stored.degrees ?? fresh.degrees,
+  };
+}
+
+/** Gives each row of a locked folder the columns of the collectors that `manifest` has beyond those of `stored`. */
+export async function addColumns(
+  loaded: LoadedExperiment,
+  directory: string,
+  [stored, manifest]: readonly [Manifest, Manifest],
+  lock: FolderLock,
+  options: SamplingOptions,
+): Promise<void> {
+  const collectors = loaded.collectors.slice(stored.collectors.length);
+  const keys = columnKeys(manifest.collectors.slice(stored.collectors.length));
+  const names = collectors.map(({ name }) => `"${name}"`).join(", ");
+  const journal = new Journal(directory, manifest, "write");
+  const store = (records: readonly SampleRecord[], { cell }: CellWork): void => {
+    const rows = records.map((fresh) => {
+      try {
+        if (fresh.missing) throw new Error(fresh.missing);
+        return withColumns(journal.stored(fresh.cell, fresh.sample) as SampleRecord, fresh, keys);
+      } catch (error) {
+        throw new Error(
+          `cannot add ${names} to sample ${fresh.sample} of (${describeCell(cell)}): ${messageOf(error)}`,
+        );
+      }
+    });
+    lock.confirm();
+    journal.append(rows);
+  };
+  try {
+    const queue = queueFor(loaded, manifest, (cell, sample) => journal.lacksColumns(cell, sample));
+    if (queue.samples > 0)
+      options.onMessage?.(
+        `Adding ${names}: ${queue.samples} stored graphs are drawn again and measured, and their rows are kept.`,
+      );
+    const settings = {
+      seed: manifest.seed,
+      timeBudget: loaded.experiment.timeBudget,
+      saveGraphs: false,
+      journalFolder: journal.folder,
+    } as const;
+    await drawQueue({ ...loaded, collectors }, queue, settings, store, options);
+    journal.sync();
+  } catch (error) {
+    throw new Error(`${messageOf(error)}. The results in ${directory} are as they were; the same command resumes.`, {
+      cause: error,
+    });
+  } finally {
+    journal.close();
+  }
+}
