@@ -1,8 +1,7 @@
 import { createReadStream, existsSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
-import { KEY_COLUMNS, valueColumns } from "../experiment/definition/columns.js";
-import { vocabularyOf } from "../experiment/definition/load.js";
+import { KEY_COLUMNS, valueColumns, vocabularyOf } from "../experiment/definition/columns.js";
 import type { Manifest } from "../experiment/store/manifest.js";
 import { DEGREE_COLUMNS, DEGREES_FILE, SAMPLES_FILE } from "../experiment/store/tables.js";
 import { CELL_SETTINGS, cellKey } from "../statistic/cell.js";

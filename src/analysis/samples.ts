@@ -1,7 +1,8 @@
 import { type Manifest, missingSamples, type StoredCell } from "../experiment/store/manifest.js";
-import { CELL_SETTINGS, type Cell, type CellSetting, describeCell } from "../statistic/cell.js";
-import { cellLimits } from "../statistic/limit.js";
-import { evaluator, type Rows, type Statistic, type Vocabulary } from "../statistic/statistic.js";
+import { CELL_SETTINGS, type CellSetting, describeCell } from "../statistic/cell.js";
+import { evaluator, type Rows } from "../statistic/evaluate.js";
+import type { Statistic, Vocabulary } from "../statistic/statistic.js";
+import { numericMu } from "../statistic/typical.js";
 import { Column } from "./column.js";
 
 /** The stored samples of a result folder, by cell and by column. */
@@ -9,11 +10,6 @@ export interface Samples {
   readonly manifest: Manifest;
   readonly vocabulary: Vocabulary;
   readonly cells: readonly CellSamples[];
-}
-
-/** μ as a number: for the natural density, its limit. */
-export function numericMu(cell: Cell): number {
-  return cell.mu === "natural" ? (cellLimits(cell, 3)?.edgeRatio as number) : cell.mu;
 }
 
 /** The graphs of one cell, a row each. */

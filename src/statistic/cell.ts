@@ -68,3 +68,8 @@ export function varyingSettings(cells: readonly Cell[]): CellSetting[] {
 export function hasFixedEdges(cell: Cell): boolean {
   return cell.mu !== "natural" && cell.epsilon === 0;
 }
+
+/** Whether the graphs of the cell have different numbers of vertices, so that n is only their target. */
+export function differInSize(cell: Cell): boolean {
+  return cell.method === "boltzmann" && cell.epsilon > 0;
+}

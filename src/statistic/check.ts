@@ -6,9 +6,11 @@ import type { Cell } from "./cell.js";
 import { describeCell, matches } from "./cell.js";
 import type { Conjecture } from "./conjecture.js";
 import { NAMED_LAWS } from "./conjecture.js";
-import { cellLimits, statisticLimit, varianceLimit } from "./limit.js";
+import { parseDegreeFormula } from "./degree-formula.js";
+import { statisticLimit, varianceLimit } from "./limit.js";
 import type { Statistic, Vocabulary } from "./statistic.js";
-import { isWholeDistribution, parseDegreeFormula, parseStatistic, parseStatistics } from "./statistic.js";
+import { isWholeDistribution, parseStatistic, parseStatistics } from "./statistic.js";
+import { cellLimits } from "./typical.js";
 
 /** What is known of the experiment. A part is absent when it has faults of its own. */
 export interface Setting {
@@ -68,7 +70,7 @@ function checkDegreeLaw(law: string, cells: Cell[]): void {
     if (cell) fail(`the theory has no degree law for ${describeCell(cell, ["class", "mu"])}`);
     return;
   }
-  const share = parseDegreeFormula(law);
+  const share = parseDegreeFormula(law)([]);
   if (![3, 4, 5, 6].every((k) => share(k) >= 0 && share(k) < Infinity))
     fail("the formula must give a finite share, at least 0, for each degree");
 }

@@ -1,39 +1,33 @@
-import { DEFAULT_MAX_DEGREE, type Limits, limits } from "../theory/limits.js";
-import { hasSingularPoint } from "../theory/oracle.js";
+import { logPoissonProbability } from "../random/probabilities.js";
+import type { Formula } from "../text/formula.js";
 import type { Cell } from "./cell.js";
-import { evaluator, type Statistic } from "./statistic.js";
+import { differInSize } from "./cell.js";
+import { degreeOfInput, evaluateAt } from "./evaluate.js";
+import { forcedLimit } from "./range.js";
+import type { Statistic } from "./statistic.js";
+import { BOUNDED_COUNTS, cellLimits, limitsFor, SETTINGS, typicalInputs } from "./typical.js";
 
-const known = new Map<string, Limits>();
+const HUGE = 2 ** 100;
+/** A relative change that is tiny, and yet larger than √n at the huge size. */
+const NUDGE = 2 ** -45;
 
-/** The limit laws for the class and density of a cell, computed once. Fewer degrees are quicker. */
-export function cellLimits(
-  cell: Pick<Cell, "class" | "mu">,
-  maxDegree: number = DEFAULT_MAX_DEGREE,
-): Limits | undefined {
-  if (!hasSingularPoint(cell.class, cell.mu === "natural" ? undefined : cell.mu)) return undefined;
-  const key = `${cell.class} ${cell.mu}`;
-  if ((known.get(key)?.degrees.length ?? 0) <= maxDegree)
-    known.set(key, limits({ class: cell.class, mu: cell.mu, maxDegree }));
-  return known.get(key);
+/** The mean of f(X), for X Poisson. */
+function poissonMean(mean: number, f: (count: number) => number): number {
+  const reach = 12 * Math.sqrt(mean) + 60;
+  let total = 0;
+  for (let count = Math.max(0, Math.floor(mean - reach)); count < mean + reach; count++)
+    total += Math.exp(logPoissonProbability(count, mean)) * f(count);
+  return total;
 }
 
-/** The typical value of each column in a graph with n vertices, to first order. */
-function typicalColumns(cell: Pick<Cell, "class">, theory: Limits, n: number): Map<string, number> {
-  return new Map(
-    Object.entries({
-      n,
-      vertices: n,
-      mu: theory.edgeRatio,
-      ratio: theory.edgeRatio,
-      edges: n * theory.edgeRatio,
-      components: cell.class === "planar" ? 1 + (theory.extraComponents as number) : 1,
-      largest_component: n,
-      blocks: theory.blockRatio === undefined ? 1 : n * theory.blockRatio,
-      cut_vertices: n * (theory.cutVertexRatio ?? 0),
-      largest_block: n * (theory.largestBlockRatio ?? 1),
-      largest_core: n * (theory.largestCoreRatio ?? 1),
-    }),
-  );
+function roundsDown(formula: Formula): boolean {
+  if (formula.kind === "operation") return roundsDown(formula.left) || roundsDown(formula.right);
+  return formula.kind === "call" && (formula.name === "floor" || formula.inputs.some(roundsDown));
+}
+
+/** Whether the typical values of huge graphs can stand for the statistic. They are all whole, and so hide a parity. */
+export function survivesHugeSizes({ formula, reads }: Statistic): boolean {
+  return !roundsDown(formula) || [...reads].every((name) => BOUNDED_COUNTS.includes(name));
 }
 
 /**
@@ -41,39 +35,48 @@ function typicalColumns(cell: Pick<Cell, "class">, theory: Limits, n: number): M
  *
  * @example
  * statisticLimit(parseStatistic("blocks / n", vocabulary), cell); // 0.03905…
+ * statisticLimit(parseStatistic("components == 1", vocabulary), cell); // 0.96325…
  */
 export function statisticLimit(
-  { formula, reads }: Statistic,
+  statistic: Statistic,
   cell: Pick<Cell, "class" | "mu">,
   maxDegree?: number,
 ): number | undefined {
-  const theory = cellLimits(cell, reads.has("Z") ? maxDegree : 3);
-  if (!theory) return undefined;
+  const { formula, reads } = statistic;
+  const theory = limitsFor(statistic, cell, maxDegree);
+  if (!theory || !survivesHugeSizes(statistic)) return undefined;
   const at = (n: number, changed: string = "", change: number = 0): number => {
-    const columns = typicalColumns(cell, theory, n);
-    return evaluator(formula, {
-      column: (name) => () => (columns.get(name) ?? Number.NaN) + (name === changed ? change : 0),
-      degreeCount: (k) => () => n * (theory.degrees[k] ?? Number.NaN) + (changed === "Z" ? change : 0),
-    })(0);
+    const typical = typicalInputs(theory, n);
+    const given = (components: number): number =>
+      evaluateAt(formula, (name) =>
+        name === "components" ? components : typical(name) + (name === changed ? change : 0),
+      );
+    // The number of components stays random.
+    return cell.class === "planar" && reads.has("components")
+      ? poissonMean(theory.extraComponents as number, (extra) => given(1 + extra))
+      : given(1);
   };
-  const huge = 2 ** 100;
-  const value = at(huge);
+  const value = at(HUGE);
   const agrees = (other: number): boolean => Math.abs(other - value) <= 1e-9 * (1 + Math.abs(value));
-  if (!agrees(at(huge * huge))) return undefined;
+  const typical = typicalInputs(theory, HUGE);
   // First order says nothing of a statistic that feels the fluctuations, such as n − largest_component.
-  const counts = [...reads].filter(
-    (name) =>
-      name === "Z" || (!["n", "vertices"].includes(name) && (typicalColumns(cell, theory, huge).get(name) ?? 0) > 1e9),
-  );
-  if (!counts.every((name) => agrees(at(huge, name, 2 ** 55)))) return undefined;
-  // The number of components stays random, so only a linear function of it has its limit at the mean.
-  if (cell.class === "planar" && !agrees((at(huge, "components", 0.5) + at(huge, "components", -0.5)) / 2))
+  const isSteady = (name: string): boolean => {
+    const scale = name === "ratio" ? 1 : typical(name) > 1e9 || degreeOfInput(name) !== undefined ? HUGE : 0;
+    return SETTINGS.includes(name) || [-1, 1].every((side) => agrees(at(HUGE, name, side * NUDGE * scale)));
+  };
+  if ([...reads].some((name) => Number.isNaN(typical(name))) || !agrees(at(HUGE * HUGE)) || ![...reads].every(isSteady))
     return undefined;
   return Math.abs(value) < 1e-25 ? 0 : value;
 }
 
+/** The same, or else the limit that the cell forces, such as 0 for N(1) in 2-connected graphs. */
+export function meanLimit(statistic: Statistic, cell: Cell): number | undefined {
+  const forced = forcedLimit(statistic, cell);
+  return forced?.error === 0 ? forced.value : statisticLimit(statistic, cell);
+}
+
 /** The limit of the variance over n, known for the number of edges when they are free. */
 export function varianceLimit({ formula }: Statistic, cell: Cell): number | undefined {
-  const isFree = cell.mu === "natural" && (cell.epsilon === 0 || cell.method === "leap");
+  const isFree = cell.mu === "natural" && !differInSize(cell);
   return isFree && formula.kind === "name" && formula.name === "edges" ? cellLimits(cell, 3)?.edgeVariance : undefined;
 }

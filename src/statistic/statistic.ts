@@ -1,15 +1,16 @@
 import { findChoice, nearestChoice } from "../text/choices.js";
 import { InputError, messageOf } from "../text/error.js";
-import { type Formula, type Operator, parseFormula } from "../text/formula.js";
+import { type Formula, LOGICAL_OPERATORS, parseFormula } from "../text/formula.js";
+import { degreeOfInput, FUNCTIONS } from "./evaluate.js";
 
 /** Bounds on a statistic, all far above real use. docs/experiments.md lists them. */
 export const EXPRESSION_LIMITS = { length: 500, nesting: 20, degreeRange: 100 } as const;
 
-/** A checked arithmetic expression over the columns of a sample. */
+/** A checked expression over the columns of a sample. */
 export interface Statistic {
   readonly label: string;
   readonly formula: Formula;
-  /** The columns that it reads, with "Z" among them if it reads degrees. */
+  /** Its inputs: columns, and counts of degrees such as "N(3)". */
   readonly reads: ReadonlySet<string>;
 }
 
@@ -17,12 +18,10 @@ export interface Statistic {
 export interface Vocabulary {
   readonly columns: readonly string[];
   readonly hasDegrees: boolean;
-}
-
-/** Gives the value of a name, or the number of vertices of a degree, in each row. */
-export interface Rows {
-  column(name: string): (row: number) => number;
-  degreeCount(k: number): (row: number) => number;
+  /** The names are k and the parameters of a degree law, not columns. */
+  readonly isLaw?: boolean;
+  /** The columns that another collector would bring, each with the name of that collector. */
+  readonly uncollected?: ReadonlyMap<string, string>;
 }
 
 /** The settings of a cell and the sample number, which every statistic may use beside the measured columns. */
@@ -33,25 +32,7 @@ const CONSTANTS = new Map([
   ["e", Math.E],
 ]);
 
-function factorial(k: number): number {
-  return !Number.isInteger(k) || k < 0 ? Number.NaN : k > 170 ? Infinity : k === 0 ? 1 : k * factorial(k - 1);
-}
-
-const FUNCTIONS = new Map<string, (a: number, b: number) => number>([
-  ...(["sqrt", "exp", "abs", "floor", "log2", "log10", "log", "min", "max"] as const).map(
-    (name) => [name, Math[name]] as const,
-  ),
-  ["ln", Math.log],
-  ["factorial", factorial],
-]);
-
-const OPERATIONS: Record<Operator, (a: number, b: number) => number> = {
-  "+": (a, b) => a + b,
-  "-": (a, b) => a - b,
-  "*": (a, b) => a * b,
-  "/": (a, b) => a / b,
-  "^": (a, b) => a ** b,
-};
+const TYPESET_SIGNS: Record<string, string> = { "−": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!=" };
 
 const RANGE = /(?<=\b[ZN]\s*\()\s*(\d+)\s*\.\.\s*(\d+)\s*(?=\))/gi;
 
@@ -82,7 +63,7 @@ export function parseStatistic(source: string, vocabulary: Vocabulary): Statisti
     throw new InputError(`brackets may nest ${EXPRESSION_LIMITS.nesting} deep at most`);
   let formula: Formula;
   try {
-    formula = parseFormula(source.replaceAll("−", "-").replace(/[×·]/g, "*"));
+    formula = parseFormula(source.replace(/[−×·≤≥≠]/g, (sign) => TYPESET_SIGNS[sign]));
   } catch (error) {
     throw new InputError(`cannot read "${source}": ${messageOf(error).replace(/ at character \d+$/, "")}`);
   }
@@ -107,6 +88,12 @@ function spelling(kind: string, word: string, choices: readonly string[]): strin
   );
 }
 
+function notCollected(what: string, collector: string): InputError {
+  return new InputError(
+    `${what} needs the collector "${collector}". Add it to the collectors of the experiment and run that again: the stored rows stay, and gain its columns`,
+  );
+}
+
 /** Checks the names, gives them their proper spelling, and writes Z(k) as N(k)/vertices. */
 function resolve(formula: Formula, vocabulary: Vocabulary, reads: Set<string>): Formula {
   if (formula.kind === "number") return formula;
@@ -118,23 +105,31 @@ function resolve(formula: Formula, vocabulary: Vocabulary, reads: Set<string>): 
     };
   }
   if (formula.kind === "name") {
+    const uncollected = findChoice(formula.name, [...(vocabulary.uncollected?.keys() ?? [])]);
+    if (uncollected)
+      throw notCollected(`the column ${uncollected}`, vocabulary.uncollected?.get(uncollected) as string);
+    if (vocabulary.isLaw && !findChoice(formula.name, [...vocabulary.columns, ...CONSTANTS.keys()]))
+      throw new InputError(
+        `unknown name "${formula.name}"; a law is theory or a formula in k, with any parameters listed under fit`,
+      );
     const name = spelling("column", formula.name, [...vocabulary.columns, ...CONSTANTS.keys()]);
     if (!vocabulary.columns.includes(name)) return { kind: "number", value: CONSTANTS.get(name) as number };
     reads.add(name);
     return { kind: "name", name };
   }
+  const resolveInputs = (): Formula[] => formula.inputs.map((input) => resolve(input, vocabulary, reads));
+  if (LOGICAL_OPERATORS.includes(formula.name)) return { ...formula, inputs: resolveInputs() };
   const name = spelling("function", formula.name, ["Z", "N", ...FUNCTIONS.keys()]);
   const needed = name === "min" || name === "max" ? 2 : 1;
   if (formula.inputs.length !== needed)
     throw new InputError(`${name} takes ${needed === 1 ? "one input" : "two inputs"}`);
-  if (FUNCTIONS.has(name))
-    return { ...formula, name, inputs: formula.inputs.map((input) => resolve(input, vocabulary, reads)) };
+  if (FUNCTIONS.has(name)) return { ...formula, name, inputs: resolveInputs() };
 
   const [k] = formula.inputs;
-  if (!vocabulary.hasDegrees) throw new InputError(`${name}(k) needs the collector "degrees"`);
+  if (!vocabulary.hasDegrees) throw notCollected(`${name}(k)`, "degrees");
   if (k.kind !== "number" || !Number.isInteger(k.value))
     throw new InputError(`${name} takes a whole number or a range, as in ${name}(3) or ${name}(1..8)`);
-  reads.add("Z");
+  reads.add(`N(${k.value})`);
   if (name === "Z") reads.add("vertices");
   const count: Formula = { kind: "call", name: "N", inputs: [k] };
   return name === "N"
@@ -142,27 +137,12 @@ function resolve(formula: Formula, vocabulary: Vocabulary, reads: Set<string>): 
     : { kind: "operation", operator: "/", left: count, right: { kind: "name", name: "vertices" } };
 }
 
-/** The value of a formula in each row. */
-export function evaluator(formula: Formula, rows: Rows): (row: number) => number {
-  if (formula.kind === "number") return () => formula.value;
-  if (formula.kind === "name") return rows.column(formula.name);
-  const inputs = formula.kind === "call" ? formula.inputs : [formula.left, formula.right];
-  const [first, second = first] = inputs.map((input) => evaluator(input, rows));
-  if (formula.kind === "call" && formula.name === "N") return rows.degreeCount(first(0));
-  const apply =
-    formula.kind === "call"
-      ? (FUNCTIONS.get(formula.name) as (a: number, b: number) => number)
-      : OPERATIONS[formula.operator];
-  return inputs.length === 1 ? (row) => apply(first(row), 0) : (row) => apply(first(row), second(row));
-}
-
 /** Whether the text is Z(k), which stands for the whole degree distribution. */
 export function isWholeDistribution(source: string): boolean {
   return /^\s*Z\s*\(\s*k\s*\)\s*$/i.test(source);
 }
 
-/** Reads a formula in k. */
-export function parseDegreeFormula(source: string): (k: number) => number {
-  const { formula } = parseStatistic(source, { columns: ["k"], hasDegrees: false });
-  return evaluator(formula, { column: () => (k) => k, degreeCount: () => () => Number.NaN });
+/** Whether it reads Z(k) or N(k). */
+export function readsDegrees({ reads }: Statistic): boolean {
+  return [...reads].some((name) => degreeOfInput(name) !== undefined);
 }

@@ -2,6 +2,12 @@ import jsep from "jsep";
 
 export type Operator = "+" | "-" | "*" | "/" | "^";
 
+export const COMPARISONS = ["==", "!=", "<", "<=", ">", ">="] as const;
+export type Comparison = (typeof COMPARISONS)[number];
+
+/** The operators that give 1 or 0. In a tree they are calls with two inputs. */
+export const LOGICAL_OPERATORS: readonly string[] = [...COMPARISONS, "&&", "||"];
+
 /** An arithmetic expression as a tree. */
 export type Formula =
   | { readonly kind: "number"; readonly value: number }
@@ -14,18 +20,23 @@ export type Formula =
 const BRACKET = "$";
 
 /**
- * Parses numbers, names, calls, brackets and + − * / ^. Throws on anything else.
+ * Parses numbers, names, calls, brackets, + − * / ^ and the logical operators. Throws on anything else.
  *
  * @example
  * parseFormula("-k^2"); // the tree of 0 − (k²)
  */
 export function parseFormula(source: string): Formula {
+  if (/(?<![=!<>])=(?!=)/.test(source)) throw new Error("write == for equal, and <= or >= for at most or at least");
   const marked = source.replaceAll("^", "**").replace(/(?<![\p{L}\p{N}_]\s*)\(/gu, `${BRACKET}(`);
   return convert(jsep(marked) as jsep.CoreExpression);
 }
 
 function operation(operator: Operator, left: Formula, right: Formula): Formula {
   return { kind: "operation", operator, left, right };
+}
+
+function isComparison(node: jsep.Expression): boolean {
+  return node.type === "BinaryExpression" && COMPARISONS.includes(node.operator as Comparison);
 }
 
 function convert(expression: jsep.Expression): Formula {
@@ -44,6 +55,10 @@ function convert(expression: jsep.Expression): Formula {
       if (node.operator === "**" && left.type === "UnaryExpression") {
         return convert({ ...left, argument: { ...node, left: left.argument } });
       }
+      if (isComparison(node) && [left, node.right].some(isComparison))
+        throw new Error("comparisons do not chain; write a < b && b < c");
+      if (LOGICAL_OPERATORS.includes(node.operator))
+        return { kind: "call", name: node.operator, inputs: [convert(left), convert(node.right)] };
       if (!["+", "-", "*", "/", "**"].includes(node.operator)) break;
       return operation(node.operator.replace("**", "^") as Operator, convert(left), convert(node.right));
     }
@@ -54,5 +69,5 @@ function convert(expression: jsep.Expression): Formula {
       if (node.arguments.length === 1) return convert(node.arguments[0]);
     }
   }
-  throw new Error("only numbers, names, functions, brackets and + - * / ^ are allowed");
+  throw new Error(`only numbers, names, functions, brackets and + - * / ^ ${LOGICAL_OPERATORS.join(" ")} are allowed`);
 }

@@ -1,10 +1,11 @@
 import { expect, it } from "vitest";
+import { evaluator } from "../../src/statistic/evaluate.js";
 import { statisticLimit } from "../../src/statistic/limit.js";
-import { evaluator, parseStatistic, parseStatistics } from "../../src/statistic/statistic.js";
+import { parseStatistic, parseStatistics } from "../../src/statistic/statistic.js";
 import limits from "../fixtures/limits.json";
 
 const vocabulary = {
-  columns: ["n", "vertices", "edges", "components", "largest_component", "blocks", "max_degree"],
+  columns: ["n", "mu", "ratio", "vertices", "edges", "components", "largest_component", "blocks", "max_degree"],
   hasDegrees: true,
 };
 const rows = { column: (name) => () => ({ n: 10, vertices: 10, edges: 20 })[name], degreeCount: (k) => () => k };
@@ -20,6 +21,12 @@ it.each([
   ["z(3) + N(2)", 2.3],
   ["max(n, sqrt(400)) * ln(e)", 20],
   ["factorial(4)", 24],
+  ["edges > n + 9 && n == 10", 1],
+  ["edges < 20 || n != 10", 0],
+  ["n == 1 && n == 2 || edges >= 20", 1],
+  ["(edges ≤ 20) + (n ≠ 3)", 2],
+  ["2.3 * 100 == 230", 1],
+  ["N(0) > 0 && 1 / N(0) > 5", 0],
 ])("%s is %d", (source, value) => {
   expect(evaluator(parseStatistic(source, vocabulary).formula, rows)(0)).toBeCloseTo(value, 12);
 });
@@ -37,7 +44,10 @@ it.each([
   "constructor",
   "toString(1)",
   "edges; 1",
-  "edges > 1",
+  "edges = 1",
+  "1 < n < 3",
+  "edges & 1",
+  "!edges",
   "'text'",
   "edges[0]",
   "Z(n)",
@@ -58,7 +68,13 @@ it.each([
   ["blocks / edges", limits[0].blockRatio / limits[0].edgeRatio],
   ["components - 1", limits[0].extraComponents],
   ["components / n", 0],
-  ["components^2", undefined],
+  ["components^2", (1 + limits[0].extraComponents) ** 2 + limits[0].extraComponents],
+  ["components == 1", Math.exp(-limits[0].extraComponents)],
+  ["Z(2) > Z(1)", 1],
+  ["edges / n < mu", undefined],
+  ["sqrt(n) * abs(ratio - mu)", undefined],
+  ["edges - 2 * floor(edges / 2)", undefined],
+  ["max_degree > 20", undefined],
   ["edges", undefined],
   ["n - largest_component", undefined],
   ["N(0)", undefined],

@@ -82,7 +82,7 @@ it("check exits with 0, 3 or 2, and changes nothing", async () => {
   });
   expect(await planarlab(out, "check . faulty.yaml")).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/faulty.yaml:2: .*unknown column "diameter"/),
+    stderr: expect.stringMatching(/faulty.yaml:2: .*diameter needs the collector "distances"/),
   });
   expect(stored()).toEqual(before);
 });

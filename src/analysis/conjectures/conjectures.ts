@@ -1,8 +1,10 @@
 import { type Cell, describeCell, hasFixedEdges, matches } from "../../statistic/cell.js";
 import type { Conjecture } from "../../statistic/conjecture.js";
 import { NAMED_LAWS } from "../../statistic/conjecture.js";
-import { cellLimits, statisticLimit, varianceLimit } from "../../statistic/limit.js";
-import { isWholeDistribution, parseDegreeFormula, parseStatistics, type Statistic } from "../../statistic/statistic.js";
+import { parseDegreeFormula } from "../../statistic/degree-formula.js";
+import { statisticLimit, varianceLimit } from "../../statistic/limit.js";
+import { isWholeDistribution, parseStatistics, type Statistic } from "../../statistic/statistic.js";
+import { cellLimits } from "../../statistic/typical.js";
 import { findChoice } from "../../text/choices.js";
 import { minimumDegree } from "../../theory/degree-law.js";
 import { type CellSamples, groupBy, type Samples } from "../samples.js";
@@ -60,7 +62,7 @@ function testStatistic(
 /** The claimed π(k). A formula holds from the least degree of the class, and is scaled to sum to 1. */
 function claimedDegreeLaw(law: string, cell: Cell): readonly number[] {
   if (findChoice(law, ["theory"])) return cellLimits(cell)?.degrees ?? [];
-  const formula = parseDegreeFormula(law);
+  const formula = parseDegreeFormula(law)([]);
   const weights = Array.from({ length: 10_000 }, (_, k) => (k < minimumDegree(cell.class) ? 0 : formula(k))).map(
     (weight) => (weight > 0 && weight < Infinity ? weight : 0),
   );

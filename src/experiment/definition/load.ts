@@ -8,11 +8,11 @@ import { resolveTarget, type Target } from "../../sampler/target.js";
 import { type Cell, describeCell } from "../../statistic/cell.js";
 import type { Setting } from "../../statistic/check.js";
 import type { Conjecture } from "../../statistic/conjecture.js";
-import { isWholeDistribution, NUMERIC_KEYS, parseStatistics, type Vocabulary } from "../../statistic/statistic.js";
+import { isWholeDistribution, parseStatistics, readsDegrees } from "../../statistic/statistic.js";
 import { fold } from "../../text/choices.js";
 import { InputError } from "../../text/error.js";
 import { readConjectures, readFigures } from "./claims.js";
-import { KEY_COLUMNS, valueColumns } from "./columns.js";
+import { KEY_COLUMNS, valueColumns, vocabularyOf } from "./columns.js";
 import { type Experiment, type ExperimentDefinition, LIMITS } from "./experiment.js";
 import { isBlock, type Parsed, readBlock } from "./fields.js";
 import { type CellGrid, listCells } from "./grid.js";
@@ -36,13 +36,6 @@ export interface LoadedExperiment {
 }
 
 type Values = Partial<Parsed<typeof EXPERIMENT_SHAPE>>;
-
-export function vocabularyOf(collectors: readonly Pick<Collector, "name" | "columns">[]): Vocabulary {
-  return {
-    columns: [...valueColumns(collectors), ...NUMERIC_KEYS],
-    hasDegrees: collectors.some(({ name }) => name === "degrees"),
-  };
-}
 
 /** Names are read in any letter case, so a user's own must differ by more than that. */
 function checkOwnCollectors(collectors: readonly Collector[], problems: Problem[]): void {
@@ -71,7 +64,7 @@ function withNeededCollectors(listed: readonly Collector[], sources: readonly st
     statistics.flatMap((statistic) => [...statistic.reads]).filter((name) => !present.includes(name)),
   );
   const needed = BUILT_IN_COLLECTORS.filter(({ name, columns }) =>
-    name === "degrees" ? reads.has("Z") : columns.some((column) => reads.has(column)),
+    name === "degrees" ? statistics.some(readsDegrees) : columns.some((column) => reads.has(column)),
   );
   return [...new Set([...listed, ...needed])];
 }

@@ -1,6 +1,6 @@
 import type { CellSamples } from "../../analysis/samples.js";
 import { meanWithInterval } from "../../analysis/statistics/moments.js";
-import { cellLimits } from "../../statistic/limit.js";
+import { cellLimits } from "../../statistic/typical.js";
 import { chartSpec, DATA_COLOUR, type Figure, layer, MOST_POINTS, position, type Row, THEORY_COLOUR } from "./chart.js";
 import { cellPanels, thinning } from "./panels.js";
 

@@ -2,8 +2,8 @@ import { latticeStep } from "../../analysis/conjectures/normal.js";
 import type { CellSamples } from "../../analysis/samples.js";
 import { momentsOf } from "../../analysis/statistics/moments.js";
 import { logPoissonProbability } from "../../random/probabilities.js";
-import { cellLimits } from "../../statistic/limit.js";
 import type { Statistic } from "../../statistic/statistic.js";
+import { cellLimits } from "../../statistic/typical.js";
 import {
   type Chart,
   chartSpec,

@@ -1,8 +1,8 @@
 import type { CellSamples, Samples } from "../../analysis/samples.js";
 import { rejectionCollector } from "../../collectors/rejection.js";
 import { hasFixedEdges } from "../../statistic/cell.js";
-import { cellLimits } from "../../statistic/limit.js";
 import { parseStatistics, type Statistic } from "../../statistic/statistic.js";
+import { cellLimits } from "../../statistic/typical.js";
 import { type Chart, chartSpec, type Figure } from "./chart.js";
 import { degreeFigure } from "./degrees.js";
 import { componentLawFigure, edgeLawFigure } from "./laws.js";

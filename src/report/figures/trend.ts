@@ -1,9 +1,10 @@
 import { growthPoint } from "../../analysis/conjectures/growth.js";
-import { type CellSamples, groupBy, numericMu } from "../../analysis/samples.js";
+import { type CellSamples, groupBy } from "../../analysis/samples.js";
 import { type FitPoint, fitLine } from "../../analysis/statistics/line-fit.js";
 import { meanWithInterval, momentsOf } from "../../analysis/statistics/moments.js";
 import { statisticLimit } from "../../statistic/limit.js";
 import type { Statistic } from "../../statistic/statistic.js";
+import { numericMu } from "../../statistic/typical.js";
 import { type Chart, DATA_COLOUR, type Fragment, layer, PALETTE, position, type Row, THEORY_COLOUR } from "./chart.js";
 import { naming } from "./panels.js";
 

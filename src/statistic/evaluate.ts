@@ -1,0 +1,90 @@
+import type { Comparison, Formula, Operator } from "../text/formula.js";
+
+/** Gives the value of a name, or the number of vertices of a degree, in each row. */
+export interface Rows {
+  column(name: string): (row: number) => number;
+  degreeCount(k: number): (row: number) => number;
+}
+
+function factorial(k: number): number {
+  return !Number.isInteger(k) || k < 0 ? Number.NaN : k > 170 ? Infinity : k === 0 ? 1 : k * factorial(k - 1);
+}
+
+export const FUNCTIONS = new Map<string, (a: number, b: number) => number>([
+  ...(["sqrt", "exp", "abs", "floor", "log2", "log10", "log", "min", "max"] as const).map(
+    (name) => [name, Math[name]] as const,
+  ),
+  ["ln", Math.log],
+  ["factorial", factorial],
+]);
+
+export const OPERATIONS: Record<Operator, (a: number, b: number) => number> = {
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+  "/": (a, b) => a / b,
+  "^": (a, b) => a ** b,
+};
+
+/** The sign of a − b. Numbers that differ only by rounding are equal, so that 2.3 * 100 == 230. */
+export function compareNumbers(a: number, b: number): number {
+  return a === b || Math.abs(a - b) < 4 * Number.EPSILON * Math.abs(a) ? 0 : Math.sign(a - b);
+}
+
+/** For each comparison, the signs of a − b at which it holds. */
+export const HOLDS_AT: Record<Comparison, readonly number[]> = {
+  "==": [0],
+  "!=": [-1, 1],
+  "<": [-1],
+  "<=": [-1, 0],
+  ">": [1],
+  ">=": [0, 1],
+};
+
+function truth(value: number): number {
+  return Number.isNaN(value) ? value : Number(value !== 0);
+}
+
+/** A function or a logical operator. What is undefined stays so, unless the left side of && or || decides alone. */
+export function functionNamed(name: string): (a: number, b: number) => number {
+  if (name === "&&") return (a, b) => truth(a) && truth(b);
+  if (name === "||") return (a, b) => (a === 0 ? truth(b) : truth(a));
+  const signs = HOLDS_AT[name as Comparison];
+  return (
+    FUNCTIONS.get(name) ??
+    ((a, b) => (Number.isNaN(a) || Number.isNaN(b) ? Number.NaN : Number(signs.includes(compareNumbers(a, b)))))
+  );
+}
+
+/** The value of a formula in each row. */
+export function evaluator(formula: Formula, rows: Rows): (row: number) => number {
+  if (formula.kind === "number") return () => formula.value;
+  if (formula.kind === "name") return rows.column(formula.name);
+  const inputs = formula.kind === "call" ? formula.inputs : [formula.left, formula.right];
+  const [first, second = first] = inputs.map((input) => evaluator(input, rows));
+  if (formula.kind === "call" && formula.name === "N") return rows.degreeCount(first(0));
+  const apply = formula.kind === "call" ? functionNamed(formula.name) : OPERATIONS[formula.operator];
+  return inputs.length === 1 ? (row) => apply(first(row), 0) : (row) => apply(first(row), second(row));
+}
+
+/** The value of a formula, given that of each input: a column, or a count of degrees such as "N(3)". */
+export function evaluateAt(formula: Formula, input: (name: string) => number): number {
+  return evaluator(formula, { column: (name) => () => input(name), degreeCount: (k) => () => input(`N(${k})`) })(0);
+}
+
+/** The input that a formula is, if it is just one. */
+export function inputName(formula: Formula): string | undefined {
+  if (formula.kind === "name") return formula.name;
+  const k = formula.kind === "call" && formula.name === "N" ? formula.inputs[0] : undefined;
+  return k?.kind === "number" ? `N(${k.value})` : undefined;
+}
+
+/**
+ * The k of an input N(k).
+ *
+ * @example
+ * ["N(3)", "edges"].map(degreeOfInput); // [3, undefined]
+ */
+export function degreeOfInput(name: string): number | undefined {
+  return name.startsWith("N(") ? Number(name.slice(2, -1)) : undefined;
+}
