@@ -7,6 +7,7 @@ import type { RunOptions } from "./experiment/run/run.js";
 import type { Conjecture } from "./statistic/conjecture.js";
 import type { Outcome, Results } from "./workbench.js";
 
+export type { FittedParameter } from "./analysis/conjectures/finding.js";
 export type { ConjectureResult, TestResult, Verdict } from "./analysis/conjectures/verdict.js";
 export { describeVerdict } from "./analysis/wording.js";
 export { type Collector, defineCollector } from "./collectors/collector.js";

@@ -52,18 +52,20 @@ export class CellSamples implements Rows {
     return this.tabulate((row) => count(row) / vertices(row));
   }
 
-  private tabulate(valueAt: (row: number) => number): Float64Array {
+  /** A value for each graph. */
+  tabulate(valueAt: (row: number) => number): Float64Array {
     return new Float64Array(this.count).map((_, row) => valueAt(row));
   }
 }
 
-/** Groups the cells that differ only in one setting. Each group is in rising order of that setting. */
-export function groupBy(cells: readonly CellSamples[], varying: "n" | "mu" | "epsilon"): CellSamples[][] {
+/** Groups the cells that differ only in one setting. Each group is in rising order of it, if it is a number. */
+export function groupBy(cells: readonly CellSamples[], varying: CellSetting): CellSamples[][] {
   const others: CellSetting[] = CELL_SETTINGS.filter((setting) => setting !== varying);
   const groups = new Map<string, CellSamples[]>();
   for (const data of cells) {
     const key = describeCell(data.cell, others);
     groups.set(key, [...(groups.get(key) ?? []), data]);
   }
+  if (varying === "class" || varying === "method") return [...groups.values()];
   return [...groups.values()].map((group) => group.sort((a, b) => a.column(varying)(0) - b.column(varying)(0)));
 }

@@ -1,12 +1,14 @@
+import { rounded } from "../text/rounded.js";
 import type { ConjectureResult, TestResult } from "./conjectures/verdict.js";
 
-/** A number to a few significant digits. */
-export function rounded(value: number | null, digits: number = 5): string {
-  return value === null || !Number.isFinite(value) ? "–" : String(Number(value.toPrecision(digits)));
-}
-
 /** The figures of a test as text, with enough digits to show the width of the interval. */
-export function testFigures({ estimate, interval, pValue, claimed }: TestResult): {
+export function testFigures({
+  estimate,
+  interval,
+  pValue,
+  claimed,
+  tolerance,
+}: Pick<TestResult, "estimate" | "interval" | "pValue" | "claimed" | "tolerance">): {
   estimate: string;
   interval: string;
   claimed: string;
@@ -17,9 +19,20 @@ export function testFigures({ estimate, interval, pValue, claimed }: TestResult)
   return {
     estimate: rounded(estimate, digits),
     interval: interval ? `[${interval.map((end) => rounded(end, digits)).join(", ")}]` : "–",
-    claimed: rounded(claimed, Math.max(6, digits)),
+    claimed: rounded(claimed, Math.max(6, digits)) + (tolerance === undefined ? "" : ` ± ${tolerance}`),
     p: pValue !== null && pValue < 1e-6 ? "< 1e-6" : rounded(pValue, 2),
   };
+}
+
+/** The fitted parameters of a test as a sentence, if it has any. */
+export function describeParameters({ parameters = [] }: TestResult): string[] {
+  const known = parameters
+    .filter(({ estimate }) => estimate !== null)
+    .map((parameter) => {
+      const { estimate, interval } = testFigures({ ...parameter, claimed: null, pValue: null });
+      return `${parameter.name} = ${estimate} in ${interval}`;
+    });
+  return known.length > 0 ? [`Fitted: ${known.join("; ")}.`] : [];
 }
 
 /** How many of a conjecture's tests have each verdict, if it has several. */
@@ -39,8 +52,11 @@ export function describeVerdict(result: ConjectureResult): string {
       ? [`${result.tests.length} tests (${tally(result)}); the deciding one is ${result.statistic} for ${result.cells}`]
       : []),
     ...(result.pValue === null
-      ? []
+      ? result.estimate === null
+        ? []
+        : [`${result.quantity}: ${estimate}`]
       : [`${result.quantity} ${estimate} in ${interval}${against}, p ${p.startsWith("<") ? p : `= ${p}`}`]),
+    ...describeParameters(result),
     ...result.notes,
   ];
   return [

@@ -1,11 +1,12 @@
 import type { ConjectureResult, TestResult } from "../analysis/conjectures/verdict.js";
 import type { Samples } from "../analysis/samples.js";
 import { meanWithInterval } from "../analysis/statistics/moments.js";
-import { rounded, tally, testFigures } from "../analysis/wording.js";
+import { describeParameters, tally, testFigures } from "../analysis/wording.js";
 import { describeShard } from "../experiment/store/compatibility.js";
 import type { Manifest } from "../experiment/store/manifest.js";
 import { parseStatistic } from "../statistic/statistic.js";
 import { shellWord } from "../text/escape.js";
+import { rounded } from "../text/rounded.js";
 import type { Figure } from "./figures/chart.js";
 import { naming } from "./figures/panels.js";
 
@@ -83,15 +84,26 @@ function verdictParts(results: readonly ConjectureResult[]): Part[] {
   if (results.length === 0) return [];
   const figures = (test: TestResult): string[] => {
     const { estimate, interval, claimed, p } = testFigures(test);
-    return [`${test.quantity} ${estimate}`, interval, claimed, p];
+    return [test.estimate === null ? estimate : `${test.quantity} ${estimate}`, interval, claimed, p];
   };
   const columns = ["estimate", "interval", "claimed", "p"];
   const overview = results.map((result) => {
     const deciding = result.tests.length > 1 ? ` (${tally(result)}; shown: ${result.statistic}, ${result.cells})` : "";
-    return [result.name, result.claim + deciding, result.verdict, ...figures(result)];
+    return [
+      result.name,
+      [result.claim + deciding, ...describeParameters(result)].join(". "),
+      result.verdict,
+      ...figures(result),
+    ];
   });
   const tests = results.flatMap(({ name, tests: all }) =>
-    all.map((test) => [name, `${test.statistic}; ${test.cells}`, test.verdict, ...figures(test), test.notes.join(" ")]),
+    all.map((test) => [
+      name,
+      `${test.statistic}; ${test.cells}`,
+      test.verdict,
+      ...figures(test),
+      [...describeParameters(test), ...test.notes].join(" "),
+    ]),
   );
   const levels = [...new Set(results.map(({ alpha }) => alpha))].join(" or ");
   const cautions = results.filter(({ notes }) => notes.some((note) => /one size only|missing/.test(note)));

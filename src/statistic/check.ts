@@ -2,14 +2,15 @@
 
 import { findChoice, nearestChoice } from "../text/choices.js";
 import { InputError } from "../text/error.js";
+import { DEFAULT_MAX_DEGREE } from "../theory/limits.js";
 import type { Cell } from "./cell.js";
 import { describeCell, matches } from "./cell.js";
 import type { Conjecture } from "./conjecture.js";
-import { NAMED_LAWS } from "./conjecture.js";
+import { fittedNames, isDegreeLaw, KINDS, NAMED_LAWS, parseDegreeRange } from "./conjecture.js";
 import { parseDegreeFormula } from "./degree-formula.js";
-import { statisticLimit, varianceLimit } from "./limit.js";
+import { meanLimit, varianceLimit } from "./limit.js";
 import type { Statistic, Vocabulary } from "./statistic.js";
-import { isWholeDistribution, parseStatistic, parseStatistics } from "./statistic.js";
+import { parseStatistic, parseStatistics } from "./statistic.js";
 import { cellLimits } from "./typical.js";
 
 /** What is known of the experiment. A part is absent when it has faults of its own. */
@@ -21,8 +22,6 @@ export interface Setting {
 /** Runs a check, and files its `InputError` under a key. */
 export type Check = <T>(key: string | undefined, run: () => T) => T | undefined;
 
-const KINDS = ["limit", "variance", "concentrates", "law", "growth"] as const;
-
 export function fail(message: string): never {
   throw new InputError(message);
 }
@@ -30,16 +29,25 @@ export function fail(message: string): never {
 function checkKind(conjecture: Conjecture, check: Check): void {
   const kinds = KINDS.filter((kind) => conjecture[kind] !== undefined);
   if (kinds.length !== 1) check(kinds[1], () => fail(`a conjecture needs exactly one of ${KINDS.join(", ")}`));
-  const { growth, law = "", mean, bias, tolerance, statistic } = conjecture;
+  const { growth, law = "", mean, bias, tolerance, same, correlation } = conjecture;
+  const isOfDegrees = isDegreeLaw(conjecture);
   if (growth && (growth.exponent === undefined) === (growth.log === undefined))
     check("growth", () => fail("give either exponent or log"));
   if (mean !== undefined && !findChoice(law, ["poisson"]))
     check("mean", () => fail("mean belongs to law: poisson; did you mean limit?"));
   if (typeof mean === "number" && mean <= 0) check("mean", () => fail("a Poisson mean must be above 0"));
-  if (bias !== undefined && (growth || law || conjecture.concentrates))
-    check("bias", () => fail("bias belongs to limit and variance"));
-  if (tolerance !== undefined && law && !isWholeDistribution(statistic))
-    check("tolerance", () => fail("a normal or Poisson law takes no tolerance"));
+  if (bias !== undefined && (growth || (law && !isOfDegrees) || conjecture.concentrates || same))
+    check("bias", () => fail("bias belongs to limit, variance, correlation and degree laws"));
+  if (tolerance !== undefined && (same || (law && !isOfDegrees)))
+    check("tolerance", () => fail(`${same ? "same" : "a normal or Poisson law"} takes no tolerance`));
+  for (const key of ["fit", "degrees"] as const) {
+    if (conjecture[key] !== undefined && !isOfDegrees)
+      check(key, () => fail(`${key} belongs to a law for the statistic Z(k)`));
+  }
+  if (correlation !== undefined && conjecture.with === undefined)
+    check("correlation", () => fail("name the other statistic, as in with: ratio"));
+  if (correlation === undefined && conjecture.with !== undefined)
+    check("with", () => fail("with belongs to correlation"));
 }
 
 function checkTheory(
@@ -64,15 +72,24 @@ function checkTheory(
   });
 }
 
-function checkDegreeLaw(law: string, cells: Cell[]): void {
+function checkDegreeLaw(conjecture: Conjecture, cells: Cell[]): void {
+  const [law, names] = [conjecture.law as string, fittedNames(conjecture)];
+  const range = conjecture.degrees === undefined ? undefined : parseDegreeRange(conjecture.degrees);
   if (findChoice(law, ["theory"])) {
     const cell = cells.find((candidate) => !cellLimits(candidate, 3));
     if (cell) fail(`the theory has no degree law for ${describeCell(cell, ["class", "mu"])}`);
+    if (names.length > 0) fail("the theory has no parameters to fit");
+    if (range && range[1] > DEFAULT_MAX_DEGREE) fail(`the theory gives the degrees up to ${DEFAULT_MAX_DEGREE}`);
     return;
   }
-  const share = parseDegreeFormula(law)([]);
-  if (![3, 4, 5, 6].every((k) => share(k) >= 0 && share(k) < Infinity))
-    fail("the formula must give a finite share, at least 0, for each degree");
+  const formula = parseDegreeFormula(law, names);
+  const [first, last] = range ?? [3, 6];
+  if (range && last - first < names.length) fail("the range needs more degrees than the formula has parameters");
+  for (let k = first; k <= last && names.length === 0; k++) {
+    const share = formula([])(k);
+    if (!(share >= 0 && share < Infinity))
+      fail(`the formula must give a finite share, at least 0, for each degree, and gives ${share} for ${k}`);
+  }
 }
 
 export function checkConjecture(conjecture: Conjecture, setting: Setting, check: Check): void {
@@ -80,9 +97,9 @@ export function checkConjecture(conjecture: Conjecture, setting: Setting, check:
   const { vocabulary } = setting;
   const cells = setting.cells?.filter((cell) => matches(cell, conjecture.where)) ?? [];
   checkKind(conjecture, check);
-  if (law !== undefined && isWholeDistribution(statistic)) {
+  if (isDegreeLaw(conjecture)) {
     if (vocabulary) check("statistic", () => parseStatistic("Z(1)", vocabulary));
-    check("law", () => checkDegreeLaw(law, cells));
+    check("law", () => checkDegreeLaw(conjecture, cells));
     return;
   }
   if (law !== undefined && !findChoice(law, NAMED_LAWS)) {
@@ -93,8 +110,10 @@ export function checkConjecture(conjecture: Conjecture, setting: Setting, check:
     );
   }
   const statistics = (vocabulary && check("statistic", () => parseStatistics(statistic, vocabulary))) ?? [];
+  const other = conjecture.with;
+  if (vocabulary && other !== undefined) check("with", () => parseStatistic(other, vocabulary));
   for (const key of ["limit", "mean", "variance"] as const) {
     if (conjecture[key] === "theory")
-      checkTheory(key, statistics, cells, key === "variance" ? varianceLimit : statisticLimit, check);
+      checkTheory(key, statistics, cells, key === "variance" ? varianceLimit : meanLimit, check);
   }
 }

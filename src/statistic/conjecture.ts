@@ -1,6 +1,9 @@
-import type { Where } from "./cell.js";
+import { InputError } from "../text/error.js";
+import { describeValue } from "../text/numbers.js";
+import type { CellSetting, OneOrMany, Where } from "./cell.js";
+import { isWholeDistribution } from "./statistic.js";
 
-/** A claim about a statistic. It has exactly one of `limit`, `variance`, `concentrates`, `law` and `growth`. */
+/** A claim about a statistic. It has exactly one of the `KINDS` of claim. */
 export interface Conjecture {
   /** Default: the statistic. */
   readonly name?: string;
@@ -16,6 +19,15 @@ export interface Conjecture {
   readonly law?: string;
   /** The mean of a Poisson law. Default: fitted. */
   readonly mean?: number | "theory";
+  /** The parameters of a degree law that are to be fitted. */
+  readonly fit?: OneOrMany<string>;
+  /** The degrees on which a degree law is claimed, such as "12..30". Default: all. */
+  readonly degrees?: string;
+  /** It has one law in cells that differ only in this setting. */
+  readonly same?: CellSetting;
+  /** Its correlation with the statistic `with` tends to this. */
+  readonly correlation?: number;
+  readonly with?: string;
   /** The mean grows like n^exponent, or like log·ln n. */
   readonly growth?: { readonly exponent?: number; readonly log?: number; readonly tolerance?: number };
   /** How far the truth may be from the claim. */
@@ -27,3 +39,32 @@ export interface Conjecture {
 }
 
 export const NAMED_LAWS = ["normal", "gaussian", "poisson"] as const;
+
+export const KINDS = ["limit", "variance", "concentrates", "law", "growth", "same", "correlation"] as const;
+
+const LAST_DEGREE = 1000;
+
+/**
+ * Reads a range of degrees.
+ *
+ * @example
+ * parseDegreeRange("12..30"); // [12, 30]
+ */
+export function parseDegreeRange(input: unknown): [number, number] {
+  const ends = typeof input === "string" ? /^\s*(\d+)\s*(?:\.\.|…|–|-)\s*(\d+)\s*$/.exec(input) : null;
+  const [first, last] = [Number(ends?.[1]), Number(ends?.[2])];
+  if (first <= last && last <= LAST_DEGREE) return [first, last];
+  throw new InputError(
+    `expected a rising range of degrees up to ${LAST_DEGREE}, such as 12..30, not ${describeValue(input)}`,
+  );
+}
+
+/** The names of the parameters to fit. */
+export function fittedNames({ fit = [] }: Conjecture): readonly string[] {
+  return typeof fit === "string" ? [fit] : fit;
+}
+
+/** Whether the claim is a law for the degrees. */
+export function isDegreeLaw({ law, statistic }: Conjecture): boolean {
+  return law !== undefined && isWholeDistribution(statistic);
+}

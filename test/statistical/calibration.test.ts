@@ -1,5 +1,4 @@
-// Synthetic data with a known answer. Each rate comes from 2000 seeded experiments at α = 0.05, and must lie within
-// 3.9 binomial standard errors of it: a false-alarm rate of 1e-4 for each check.
+// Limits, variances, growth and laws on synthetic data. support/calibration.ts has the false-alarm rates.
 
 import { describe, expect, it } from "vitest";
 import { testConcentration } from "../../src/analysis/conjectures/concentration.js";
@@ -11,34 +10,18 @@ import { testPoisson } from "../../src/analysis/conjectures/poisson.js";
 import { judge } from "../../src/analysis/conjectures/verdict.js";
 import { holm } from "../../src/analysis/statistics/holm.js";
 import { meanWithInterval } from "../../src/analysis/statistics/moments.js";
-import { createStream } from "../../src/random/stream.js";
-
-const ALPHA = 0.05;
-const ROUNDS = 2000;
-const MARGIN = 3.9 * Math.sqrt((ALPHA * (1 - ALPHA)) / ROUNDS);
-
-function rate(happens, rounds = ROUNDS) {
-  const stream = createStream("calibration");
-  const uniform = () => stream.uniform();
-  const normal = () => Math.sqrt(-2 * Math.log(1 - uniform())) * Math.cos(2 * Math.PI * uniform());
-  const poisson = (mean) => {
-    let count = 0;
-    let time = -Math.log(uniform());
-    for (; time < mean; count++) time -= Math.log(uniform());
-    return count;
-  };
-  return Array.from({ length: rounds }, () => happens({ uniform, normal, poisson })).filter(Boolean).length / rounds;
-}
-
-const draws = (count, draw) => new Float64Array(count).map(draw);
-const sizes = (count, draw, list = [100, 1000, 10_000]) =>
-  list.map((n) => ({ n, values: draws(count, () => draw(n)) }));
-const verdict = (finding) => judge([finding], ALPHA)[0].verdict;
-const refutes = (finding) => verdict(finding) === "refuted";
-const misses = ({ interval }, truth) => truth < interval[0] || truth > interval[1];
-const expectStated = (measured) => expect(Math.abs(measured - ALPHA), `the rate is ${measured}`).toBeLessThan(MARGIN);
-const expectAtMost = (measured) => expect(measured).toBeLessThan(ALPHA + MARGIN);
-const expectPower = (happens) => expect(rate(happens, 100)).toBeGreaterThan(0.9);
+import {
+  ALPHA,
+  draws,
+  expectAtMost,
+  expectPower,
+  expectStated,
+  misses,
+  rate,
+  refutes,
+  sizes,
+  verdict,
+} from "../support/calibration.js";
 
 describe("a limit", () => {
   const edgeLike = (count, { normal }) => sizes(count, (n) => 2 - 5 / n + normal() / Math.sqrt(n));
@@ -127,7 +110,7 @@ describe("concentration", () => {
         misses(
           testConcentration(
             sizes(count, (n) => normal() / Math.sqrt(n)),
-            undefined,
+            {},
             ALPHA,
           ),
           -1,
@@ -142,15 +125,13 @@ describe("concentration", () => {
         verdict(
           testConcentration(
             sizes(30, (n) => normal() / Math.sqrt(n)),
-            undefined,
+            {},
             ALPHA,
           ),
         ) === "consistent",
     );
-    expectPower(({ normal }) => refutes(testConcentration(sizes(600, normal), undefined, ALPHA)));
-    expectAtMost(
-      rate(({ normal }) => verdict(testConcentration(sizes(50, normal), undefined, ALPHA)) === "consistent"),
-    );
+    expectPower(({ normal }) => refutes(testConcentration(sizes(600, normal), {}, ALPHA)));
+    expectAtMost(rate(({ normal }) => verdict(testConcentration(sizes(50, normal), {}, ALPHA)) === "consistent"));
   });
 });
 
@@ -276,9 +257,9 @@ describe("laws", () => {
             (share, k) => share + (8 * (k - 3)) / n + (0.3 * normal() + 0.2 * (k - 2) * common) / Math.sqrt(n),
           );
         });
-        return { n, count: 30, share: (k) => Float64Array.from(graphs, (graph) => graph[k]) };
+        return { n, count: 30, lastDegree: 5, share: (k) => Float64Array.from(graphs, (graph) => graph[k]) };
       });
-      return refutes(testDegreeLaw(samples, { law: claimed, hasFixedEdges: false }, ALPHA));
+      return refutes(testDegreeLaw(samples, { law: claimed, bias: 1 }, ALPHA));
     };
     expectStated(rate((random) => test(random, law)));
     expectPower((random) => test(random, [0, 0.1, 0.304, 0.296, 0.2, 0.1]));

@@ -1,11 +1,14 @@
 import { sum } from "simple-statistics";
-import { intervalOf, pValueOf } from "../statistics/estimate.js";
-import { type FitPoint, fitLine } from "../statistics/line-fit.js";
+import { ONSET } from "../../statistic/onset.js";
+import { intervalOf, marginOf, pValueOf } from "../statistics/estimate.js";
+import { type FitPoint, fitLargeSizes, fitLine } from "../statistics/line-fit.js";
 import type { Moments } from "../statistics/moments.js";
-import { certain, commonValue, type Finding, nothingFound, type SizeSample, TOO_FEW, usableSizes } from "./finding.js";
+import { droppedNote, moreSamples, sizesFrom, tooSmall } from "./advice.js";
+import { certain, type Finding, nothingFound, withoutRefutation } from "./finding.js";
+import { leftOutNote, type SizeSample, sizesForSlope, tooFewNote, usableSizes } from "./sizes.js";
 
 /** A variance that falls more slowly than n^−0.1 counts as not falling. */
-const SLOWEST_FALL = 0.1;
+export const SLOWEST_FALL = 0.1;
 
 /** ln of the variance against ln n. Its error depends on the kurtosis, which is pooled over the sizes. */
 export function variancePoints(sizes: readonly (Moments & { n: number })[]): FitPoint[] {
@@ -24,30 +27,41 @@ export function variancePoints(sizes: readonly (Moments & { n: number })[]): Fit
   });
 }
 
+export interface ConcentrationClaim {
+  /** The variance falls at least like n to the minus this. */
+  readonly tolerance?: number;
+  readonly onset?: number;
+  /** Theory gives the statistic a limit. Otherwise a slight fall may be a variance on its way to a positive one. */
+  readonly isExpected?: boolean;
+}
+
 /** Tests that the variance falls with n, by the exponent of a fitted power. */
-export function testConcentration(
-  samples: readonly SizeSample[],
-  tolerance: number | undefined,
-  alpha: number,
-): Finding {
+export function testConcentration(samples: readonly SizeSample[], claim: ConcentrationClaim, alpha: number): Finding {
+  const { tolerance: slowest = SLOWEST_FALL, onset = ONSET } = claim;
   const quantity = "exponent of the variance";
-  const { usable, notes } = usableSizes(samples);
-  const varying = usable.filter(({ variance }) => variance > 0);
-  if (commonValue(samples) !== undefined || (usable.length > 0 && varying.length === 0)) {
-    return certain("variance", 0, "It does not vary at any size.");
+  if (samples.every(({ isForced }) => isForced)) return certain("variance", 0, { claimed: 0 }, "The cell fixes it.");
+  const varying = usableSizes(samples).filter(({ variance }) => variance > 0);
+  if (varying.length < 2) {
+    const why =
+      samples.length < 2 ? `, such as ${sizesFrom(Math.max(onset, samples[0].n))}.` : `. ${tooFewNote(samples)}`;
+    return nothingFound(quantity, null, `Concentration needs two sizes or more${why}`);
   }
-  if (varying.length < 2) return nothingFound(quantity, null, `Concentration needs two sizes or more. ${TOO_FEW}`);
-  const fit = fitLine(variancePoints(varying), "slope");
+  const reached = sizesForSlope(varying, onset);
+  if (reached.length < 2)
+    return nothingFound(quantity, null, tooSmall(onset), fitLine(variancePoints(varying), "slope").value);
+  const fit = fitLargeSizes(variancePoints(reached), "slope");
   const interval = intervalOf(fit, alpha);
-  const falls = interval[1] < 0;
-  return {
-    quantity,
-    claimed: null,
-    estimate: fit.value,
-    interval,
-    pValue: pValueOf(fit, -Infinity, -(tolerance ?? SLOWEST_FALL)),
-    isSharp: falls,
-    canRefute: !falls,
-    notes: falls ? notes : [...notes, "The interval does not show a fall."],
-  };
+  const pValue = pValueOf(fit, -Infinity, -slowest);
+  const isSharp = interval[1] < (claim.isExpected && claim.tolerance === undefined ? 0 : -slowest);
+  const factor = Math.min(100, (marginOf(fit, alpha) / Math.abs(fit.value + slowest)) ** 2);
+  const open = `The interval has exponents on both sides of −${slowest}. ${moreSamples(reached, 2 * factor)}`;
+  const notes = [
+    ...leftOutNote(samples, varying),
+    ...droppedNote(fit.dropped),
+    ...(isSharp || pValue < alpha ? [] : [open]),
+  ];
+  const finding = { quantity, claimed: null, estimate: fit.value, interval, pValue, isSharp, canRefute: true, notes };
+  return samples.some(({ n }) => n > (reached.at(-1) as SizeSample).n)
+    ? withoutRefutation(finding, alpha, `At the largest size it hardly varies. ${tooFewNote(samples)}`)
+    : finding;
 }

@@ -1,125 +1,149 @@
 import { sum } from "simple-statistics";
-import { leastSquaresFactors, pooledFreedom } from "../statistics/line-fit.js";
-import { momentsOf } from "../statistics/moments.js";
-import { fisherTail, studentCritical } from "../statistics/tails.js";
-import { BIAS_ALLOWANCE, type Finding, nothingFound, ONE_SIZE } from "./finding.js";
+import { rounded } from "../../text/rounded.js";
+import type { Estimate } from "../statistics/estimate.js";
+import { intervalOf, pValueOf } from "../statistics/estimate.js";
+import { studentCritical } from "../statistics/tails.js";
+import { largerSizes, ONE_SIZE, tooSmall, tooWide } from "./advice.js";
+import type { DegreeClass, DegreeSample, DegreeSetting } from "./degree-classes.js";
+import { classCovariances, degreeClasses, meanShare, onsetOfDegree } from "./degree-classes.js";
+import { settledMean } from "./drift.js";
+import type { Finding } from "./finding.js";
+import { nothingFound, undecided, withNotes, withoutSupport } from "./finding.js";
+import { reachedSizes } from "./sizes.js";
 
-/** The degree shares of the graphs of one size. */
-export interface DegreeSample {
-  readonly n: number;
-  readonly count: number;
-  /** Z(k) of each graph. */
-  share(k: number): Float64Array;
-}
-
-export interface DegreeClaim {
-  /** π(k), from k = 0. */
+export interface DegreeClaim extends DegreeSetting {
+  /** π(k), from k = 0. With no range, what it lacks of 1 lies beyond its end. */
   readonly law: readonly number[];
-  /** The edges are fixed, which ties the shares together once more. */
-  readonly hasFixedEdges: boolean;
   /** The widest half-interval on the distance that still counts as sharp. */
   readonly tolerance?: number;
 }
 
-const QUANTITY = "total variation distance";
 const FEWEST_SAMPLES = 10;
+const RESOLUTION = { whole: 0.02, range: 0.1 };
+/** At the onset, the degree law of a finite n is within this distance of the limit. */
+const BIAS_AT_ONSET = 0.1;
 
-/** The degrees that get a class of their own. The rest are pooled, and keep enough vertices to be near normal. */
-function ownClasses({ law, hasFixedEdges }: DegreeClaim, n: number, most: number): number[] {
-  const degrees: number[] = [];
-  let rest = n;
-  for (const [k, share] of law.entries()) {
-    if (share * n < 5) continue;
-    if (degrees.length >= most || rest - share * n < (hasFixedEdges && degrees.length >= 2 ? 300 : 20)) break;
-    rest -= share * n;
-    degrees.push(k);
-  }
-  return degrees;
+export function distanceName({ range }: DegreeSetting): string {
+  return range ? "relative distance" : "total variation distance";
 }
 
-/** dᵀ·M⁻¹·d by symmetric elimination, with the rank of M. A direction with no variance is passed over. */
-function mahalanobis(matrix: number[][], vector: readonly number[]): { square: number; rank: number } {
-  const [m, d] = [matrix.map((row) => [...row]), [...vector]];
-  let [square, rank] = [0, 0];
-  for (let i = 0; i < d.length; i++) {
-    if (!(m[i][i] > 1e-10 * matrix[i][i])) continue;
-    square += d[i] ** 2 / m[i][i];
-    rank++;
-    for (let j = i + 1; j < d.length; j++) {
-      const factor = m[j][i] / m[i][i];
-      d[j] -= factor * d[i];
-      for (let k = i + 1; k < d.length; k++) m[j][k] -= factor * m[i][k];
-    }
+/** The sizes that a degree law can use, in rising order; or why there are none. */
+export function sizesForDegrees(samples: readonly DegreeSample[], setting: DegreeSetting): DegreeSample[] | string {
+  const enough = samples.filter(({ count }) => count >= FEWEST_SAMPLES).sort((a, b) => a.n - b.n);
+  if (enough.length === 0) return `A degree law needs at least ${FEWEST_SAMPLES} samples at some size.`;
+  const onset = onsetOfDegree(setting, setting.range?.[0] ?? 0);
+  return reachedSizes(enough, onset).length > 0 ? enough : tooSmall(onset);
+}
+
+export function tooRareNote(sizes: readonly DegreeSample[]): string {
+  return `Too few of these degrees are common enough to test. ${largerSizes(sizes)}`;
+}
+
+function claimedShare({ first, last }: DegreeClass, law: readonly number[]): number {
+  return last === Infinity ? Math.max(0, 1 - sum(law.slice(0, first))) : sum(law.slice(first, last + 1));
+}
+
+/** Σ |share − π(k)| over the degrees of a class. Within a pool the shares are those of the largest size. */
+function gapWithin(degrees: DegreeClass, law: readonly number[], largest: DegreeSample): number {
+  const claimed = claimedShare(degrees, law);
+  let [gap, unmatched] = [0, claimed];
+  for (let k = degrees.first; degrees.isPool && k <= Math.min(degrees.last, largest.lastDegree); k++) {
+    gap += Math.abs(meanShare(largest, k) - (law[k] ?? 0));
+    unmatched -= law[k] ?? 0;
   }
-  return { square, rank };
+  return Math.max(Math.abs(degrees.limit.value - claimed), degrees.isPool ? gap + Math.abs(unmatched) : 0);
+}
+
+function describeClasses(classes: readonly DegreeClass[]): string {
+  const own = classes.filter(({ isPool }) => !isPool);
+  const ends = [classes[0].isPool ? "lower" : "", classes.at(-1)?.isPool ? "higher" : ""].filter((end) => end !== "");
+  const pools = ends.length > 0 ? `, with the ${ends.join(" and the ")} ones pooled` : "";
+  return `Tested on each degree from ${own[0].first} to ${own.at(-1)?.first}${pools}.`;
 }
 
 /**
- * Tests the whole degree distribution by Hotelling's T². The unit is the graph, since its vertices are not
- * independent, and the vector of mean shares is extrapolated in 1/n over the sizes within 100 times of the largest.
+ * Holds each class against the law, with Bonferroni's correction, so the interval for the distance leaves out 0 just
+ * when some class is rejected. A law that was fitted to the classes leaves only the share `leeway` of each one's error.
  */
-export function testDegreeLaw(samples: readonly DegreeSample[], claim: DegreeClaim, alpha: number): Finding {
-  const enough = samples.filter(({ count }) => count >= FEWEST_SAMPLES).sort((a, b) => a.n - b.n);
-  if (enough.length === 0)
-    return nothingFound(QUANTITY, 0, `A degree law needs at least ${FEWEST_SAMPLES} samples at some size.`);
-  const sizes = enough.filter(({ n }, i) => 100 * n >= enough[enough.length - 1].n || i >= enough.length - 2);
-  const weights = sizes.map(({ n, count }) => n * count);
-  const factors = leastSquaresFactors(
-    sizes.map(({ n }) => 1 / n),
-    weights,
-    "intercept",
-  );
-  const freedom = pooledFreedom(
-    factors.map((factor, i) => factor ** 2 / weights[i]),
-    sizes.map(({ count }) => count - 1),
-  );
-  const degrees = ownClasses(claim, sizes[0].n, Math.min(30, Math.floor(freedom / 3)));
-  if (degrees.length === 0)
-    return nothingFound(
-      QUANTITY,
-      0,
-      "The graphs are too small, or the law has too little spread, to form two classes.",
-    );
-
-  const gaps = degrees.map((k) => -claim.law[k]);
-  const covariance = degrees.map(() => degrees.map(() => 0));
-  for (const [s, { share, count }] of sizes.entries()) {
-    const centred = degrees.map((k, i) => {
-      const values = share(k);
-      const { mean } = momentsOf(values);
-      gaps[i] += factors[s] * mean;
-      return values.map((value) => value - mean);
+export function compareClasses(
+  classes: readonly DegreeClass[],
+  claim: DegreeClaim,
+  sizes: readonly DegreeSample[],
+  alpha: number,
+  leeway: readonly number[] = classes.map(() => 1),
+): Finding {
+  const { law, range } = claim;
+  const largest = sizes.at(-1) as DegreeSample;
+  const claimed = classes.map((degrees) => claimedShare(degrees, law));
+  const tested = classes.filter(({ means }, i) => claimed[i] > 1e-12 || means.some(({ y }) => y !== 0)).length;
+  const mass = range ? Math.max(sum(claimed), sum(classes.map(({ limit }) => limit.value))) : 1;
+  const testEach = (estimates: readonly Estimate[]): { p: number; beyond: number }[] =>
+    estimates.map((estimate, i) => {
+      const target = estimate.value - (estimate.value - claimed[i]) / leeway[i];
+      const [low, high] = intervalOf(estimate, alpha / tested);
+      return {
+        p: Math.min(1, tested * pValueOf(estimate, target)),
+        beyond: leeway[i] * Math.max(0, low - target, target - high),
+      };
     });
-    for (const [i, a] of centred.entries()) {
-      for (const [j, b] of centred.entries())
-        covariance[i][j] +=
-          (factors[s] ** 2 * a.reduce((total, value, g) => total + value * b[g], 0)) / (count * (count - 1));
-    }
-  }
-  const { square, rank } = mahalanobis(covariance, gaps);
-  const t = studentCritical(alpha / (degrees.length + 1), freedom);
-  const errors = [...covariance.map((row, i) => Math.sqrt(row[i])), Math.sqrt(Math.max(0, sum(covariance.flat())))];
-  const allGaps = [...gaps, sum(gaps)].map(Math.abs);
-  const isImpossible = allGaps.some((gap, i) => errors[i] === 0 && gap > 1e-9);
-  const pValue = isImpossible
-    ? 0
-    : fisherTail((square * (freedom - rank + 1)) / (freedom * rank), rank, freedom - rank + 1);
-  const interval = [-t, t].map((side) =>
-    Math.min(1, sum(allGaps.map((gap, i) => Math.max(0, gap + side * errors[i]))) / 2),
-  ) as [number, number];
-  const isSharp = (t * sum(errors)) / 2 <= (claim.tolerance ?? 0.02);
-  return {
-    quantity: QUANTITY,
+  const atRate = testEach(classes.map(({ limit }) => limit));
+  const isSlow = claim.bias === undefined && atRate.some(({ p }) => p < alpha);
+  const anything: Estimate = { value: 0, standardError: 0, freedom: 1, skewness: 0, systematic: Infinity };
+  const tests = isSlow
+    ? testEach(classes.map(({ means }) => settledMean(means, false, alpha / tested) ?? anything))
+    : atRate;
+  const pValue = Math.min(...tests.map(({ p }) => p));
+
+  // The true distance is a sum of the true gaps with fixed signs, so one such sum bounds it from above.
+  const freedom = Math.min(...sizes.map(({ count }) => count - 1));
+  const chance = studentCritical(alpha, freedom) * Math.sqrt(sum(classCovariances(classes).flat().map(Math.abs)));
+  const measured = classes.filter(({ means }) => means.length > 1);
+  const unmeasured = sum(classes.map(({ means, limit }) => (means.length > 1 ? 0 : limit.systematic)));
+  const bias =
+    sum(measured.map(({ limit }) => limit.systematic)) +
+    Math.min(unmeasured, (2 * BIAS_AT_ONSET * onsetOfDegree(claim, 0)) / largest.n);
+  const [distance, least, margin] = [
+    sum(classes.map((degrees) => gapWithin(degrees, law, largest))),
+    sum(tests.map(({ beyond }) => beyond)),
+    chance + bias,
+  ].map((total) => Math.min(1, total / (2 * mass)));
+  const resolution = claim.tolerance ?? RESOLUTION[range ? "range" : "whole"];
+  const widest = Math.max(...tests.map(({ beyond }) => beyond));
+  const worst = classes[tests.findIndex(({ beyond }) => beyond === widest)];
+  const finding: Finding = {
+    quantity: distanceName(claim),
     claimed: 0,
-    estimate: sum(allGaps) / 2,
-    interval,
+    estimate: distance,
+    interval: [Math.min(least, distance), Math.min(1, distance + margin)],
     pValue,
-    isSharp,
-    canRefute: sizes.length > 1 || allGaps.some((gap, i) => gap - t * errors[i] > BIAS_ALLOWANCE / sizes[0].n),
-    notes: [
-      `Hotelling's T² on degrees ${degrees[0]} to ${degrees.at(-1)} and the rest.`,
-      ...(sizes.length > 1 ? [] : [ONE_SIZE]),
-      ...(isSharp ? [] : [`The interval is wider than ±${claim.tolerance ?? 0.02}.`]),
-    ],
+    isSharp: true,
+    canRefute: true,
+    notes: [describeClasses(classes), ...(measured.length > 0 ? [] : [ONE_SIZE])],
   };
+  if (pValue < alpha) {
+    const degrees = worst.isPool
+      ? `the degrees from ${worst.first}${worst.last < Infinity ? ` to ${worst.last}` : " on"}`
+      : `degree ${worst.first}`;
+    const share = `${rounded(worst.limit.value, 4)} against ${rounded(claimedShare(worst, law), 4)}`;
+    return withNotes(finding, `The widest gap is at ${degrees}: ${share}.`);
+  }
+  if (isSlow)
+    return undecided(
+      finding,
+      `The shares miss the law, and may still be drifting at an unknown rate; bias: γ states it. ${largerSizes(sizes)}`,
+    );
+  const width = Math.max(margin, (distance + margin) / 2);
+  return width <= resolution
+    ? finding
+    : withoutSupport(finding, alpha, tooWide(width, resolution, sizes, bias / (chance + bias)));
+}
+
+/** Tests a degree law, on all degrees or on a range of them. */
+export function testDegreeLaw(samples: readonly DegreeSample[], claim: DegreeClaim, alpha: number): Finding {
+  const sizes = sizesForDegrees(samples, claim);
+  if (typeof sizes === "string") return nothingFound(distanceName(claim), 0, sizes);
+  const classes = degreeClasses(sizes, claim.law, claim, alpha);
+  return classes.some(({ isPool }) => !isPool)
+    ? compareClasses(classes, claim, sizes, alpha)
+    : nothingFound(distanceName(claim), 0, tooRareNote(sizes));
 }

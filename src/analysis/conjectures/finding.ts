@@ -1,12 +1,14 @@
-import { type Estimate, intervalOf, pValueOf } from "../statistics/estimate.js";
-import { type Moments, momentsOf } from "../statistics/moments.js";
+import type { Range } from "../../statistic/range.js";
+import type { Estimate } from "../statistics/estimate.js";
+import { intervalOf, marginOf, pValueOf } from "../statistics/estimate.js";
+import type { Size } from "./advice.js";
+import { tooWide } from "./advice.js";
 
-/** The values of a statistic at one size, one for each graph. */
-export interface SizeSample {
-  readonly n: number;
-  readonly values: Float64Array;
-  /** The cell fixes the statistic, so a constant value is no accident. */
-  readonly isFixed?: boolean;
+/** A fitted parameter of a law. It has no figures if the law does not depend on it. */
+export interface FittedParameter {
+  readonly name: string;
+  readonly estimate: number | null;
+  readonly interval: readonly [number, number] | null;
 }
 
 /** What one test found, before the correction for the other tests of its conjecture. */
@@ -15,9 +17,12 @@ export interface Finding {
   readonly quantity: string;
   /** What the claim says that it is. */
   readonly claimed: number | null;
+  /** How far from that the claim lets it be. */
+  readonly tolerance?: number;
   readonly estimate: number | null;
   readonly interval: readonly [number, number] | null;
   readonly pValue: number | null;
+  readonly parameters?: readonly FittedParameter[];
   /** The data are sharp enough for "consistent" to mean something. */
   readonly isSharp: boolean;
   /** False when a small p-value might be the work of finite n. */
@@ -34,73 +39,104 @@ export function nothingFound(
   return { quantity, claimed, estimate, interval: null, pValue: null, isSharp: false, canRefute: false, notes: [note] };
 }
 
-/** Tests "the quantity is within `tolerance` of `claimed`". It is sharp if its interval is at most 2·resolution wide. */
+export function withNotes(finding: Finding, ...notes: string[]): Finding {
+  return { ...finding, notes: [...finding.notes, ...notes] };
+}
+
+/** Whether the data speak against the claim, for whatever reason. */
+export function isRejected({ pValue }: Finding, alpha: number): boolean {
+  return pValue !== null && pValue < alpha;
+}
+
+/** A finding that decides nothing, and why. */
+export function undecided(finding: Finding, ...notes: string[]): Finding {
+  return { ...withNotes(finding, ...notes), isSharp: false, canRefute: false };
+}
+
+/** A finding that may refute but not support. The note is added only where that makes a difference. */
+export function withoutSupport(finding: Finding, alpha: number, note: string): Finding {
+  return isRejected(finding, alpha) ? finding : { ...withNotes(finding, note), isSharp: false };
+}
+
+/** A finding that may support but not refute. */
+export function withoutRefutation(finding: Finding, alpha: number, note: string): Finding {
+  return isRejected(finding, alpha) && finding.canRefute ? undecided(finding, note) : finding;
+}
+
+/** The one of several tests that speaks most against a claim, if each had this share of alpha. */
+export function leastLikely(tests: readonly (readonly [finding: Finding, share: number])[]): Finding {
+  const corrected = tests.map(([finding, share]) => ({
+    ...finding,
+    pValue: Math.min(1, (finding.pValue ?? 1) / share),
+  }));
+  return corrected.reduce((a, b) => (b.pValue < a.pValue ? b : a));
+}
+
+/** An increasing change of scale, on which an estimate is nearer to normal. */
+export interface Scale {
+  to(shown: number): number;
+  from(estimated: number): number;
+}
+
+export const PLAIN_SCALE: Scale = { to: (value) => value, from: (value) => value };
+
+/** "The quantity is within `tolerance` of `claimed`." */
+export interface ValueClaim {
+  readonly claimed: number;
+  readonly tolerance?: number;
+  /** The widest half-interval that is sharp. */
+  readonly resolution: number;
+  readonly scale?: Scale;
+  /** The interval is cut to this. */
+  readonly range?: Range;
+}
+
+/** Tests a claim on an estimate from `sizes`, and says what would decide it if the interval is too wide. */
 export function compare(
   quantity: string,
   estimate: Estimate,
-  claim: { claimed: number; tolerance: number; resolution: number },
+  claim: ValueClaim,
   alpha: number,
-  notes: readonly string[],
+  sizes: readonly Size[],
 ): Finding {
-  const { claimed, tolerance, resolution } = claim;
-  const interval = intervalOf(estimate, alpha);
-  const isSharp = interval[1] - interval[0] <= 2 * resolution;
+  const { claimed, tolerance = 0, resolution, scale = PLAIN_SCALE, range = [-Infinity, Infinity] } = claim;
+  const whole = intervalOf(estimate, alpha).map(scale.from);
+  const overlaps = whole[0] < range[1] && whole[1] > range[0];
+  const cut = (value: number): number => (overlaps ? Math.min(range[1], Math.max(range[0], value)) : value);
+  const [low, high] = whole.map(cut);
+  const pValue = pValueOf(estimate, scale.to(claimed - tolerance), scale.to(claimed + tolerance));
+  const isSharp = high - low <= 2 * resolution;
+  const biasShare = estimate.systematic / marginOf(estimate, alpha);
   return {
     quantity,
     claimed,
-    estimate: estimate.value,
-    interval,
-    pValue: pValueOf(estimate, claimed - tolerance, claimed + tolerance),
+    ...(tolerance > 0 && { tolerance }),
+    estimate: cut(scale.from(estimate.value)),
+    interval: [low, high],
+    pValue,
     isSharp,
     canRefute: true,
-    notes: isSharp ? notes : [...notes, `The interval is wider than ±${Number(resolution.toPrecision(2))}.`],
+    notes: isSharp || pValue < alpha ? [] : [tooWide((whole[1] - whole[0]) / 2, resolution, sizes, biasShare)],
   };
 }
 
-/** A spread is estimated only from at least this many values that differ from the middle one. */
-const FEWEST_VARYING = 5;
-export const TOO_FEW = `A size needs at least ${FEWEST_VARYING + 1} samples, with ${FEWEST_VARYING} that differ from their median.`;
-
-/** The sizes, smallest first, whose spread can be estimated or is 0 by design; and a note on the others. */
-export function usableSizes(samples: readonly SizeSample[]): { usable: (SizeSample & Moments)[]; notes: string[] } {
-  const varies = ({ values, isFixed }: SizeSample): boolean => {
-    const middle = values.toSorted()[values.length >> 1];
-    return isFixed
-      ? values.length > FEWEST_VARYING
-      : values.reduce((count, value) => count + (value === middle ? 0 : 1), 0) >= FEWEST_VARYING;
-  };
-  const usable = samples.filter(varies).sort((a, b) => a.n - b.n);
-  const others = samples.filter((sample) => !usable.includes(sample)).map(({ n }) => n);
-  return {
-    usable: usable.map((sample) => ({ ...sample, ...momentsOf(sample.values) })),
-    notes: others.length > 0 ? [`Left out n = ${others.join(", ")}. ${TOO_FEW}`] : [],
-  };
+/**
+ * A finding whose quantity is a distance from the claim, with the least distance that the test rejects. By the
+ * triangle inequality the true distance is within that much of the one seen.
+ */
+export function distanceFinding(quantity: string, distance: number, critical: number, pValue: number): Finding {
+  const interval = [Math.max(0, distance - critical), distance + critical] as const;
+  return { quantity, claimed: 0, estimate: distance, interval, pValue, isSharp: true, canRefute: true, notes: [] };
 }
 
-/** The one value that all of at least 100 graphs have, if there is one. */
-export function commonValue(samples: readonly SizeSample[]): number | undefined {
-  const first = samples[0]?.values[0];
-  const count = samples.reduce((total, { values }) => total + values.length, 0);
-  return count >= 100 && samples.every(({ values }) => values.every((value) => value === first)) ? first : undefined;
+/** A quantity that no chance touches, known to within `error`. */
+export function certain(
+  quantity: string,
+  value: number,
+  claim: Pick<ValueClaim, "claimed" | "tolerance">,
+  note: string,
+  error: number = 0,
+): Finding {
+  const estimate = { value, standardError: 0, freedom: 1, skewness: 0, systematic: error };
+  return withNotes(compare(quantity, estimate, { ...claim, resolution: Infinity }, 0.5, []), note);
 }
-
-export function certain(quantity: string, value: number, note: string): Finding {
-  return {
-    quantity,
-    claimed: value,
-    estimate: value,
-    interval: [value, value],
-    pValue: 1,
-    isSharp: true,
-    canRefute: false,
-    notes: [note],
-  };
-}
-
-export function droppedNote(dropped: readonly number[]): string[] {
-  return dropped.length > 0 ? [`Left out n = ${dropped.join(", ")}, where the fitted form does not hold yet.`] : [];
-}
-
-/** With one size, a gap counts as a refutation only beyond this many times n^−γ, relative to a claim above 1. */
-export const BIAS_ALLOWANCE = 20;
-export const ONE_SIZE = "With one size only, the bias of finite n is not accounted for.";

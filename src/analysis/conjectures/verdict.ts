@@ -1,5 +1,6 @@
 import { holm } from "../statistics/holm.js";
 import type { Finding } from "./finding.js";
+import { isRejected } from "./finding.js";
 
 /** Sampling never proves: `consistent` means that sharp data did not refute the claim. */
 export type Verdict = "consistent" | "refuted" | "inconclusive";
@@ -30,13 +31,23 @@ export function judge(
 ): TestResult[] {
   const adjusted = holm(findings.map(({ pValue }) => pValue ?? 1));
   return findings.map(({ isSharp, canRefute, statistic, cells, ...finding }, i) => {
-    const isRejected = adjusted[i] < alpha;
-    const verdict = isRejected && canRefute ? "refuted" : isSharp && !isRejected ? "consistent" : "inconclusive";
+    const level = alpha / findings.length;
+    const verdict =
+      isRejected(findings[i], level) && canRefute
+        ? "refuted"
+        : isSharp && adjusted[i] >= alpha
+          ? "consistent"
+          : "inconclusive";
+    // Holm's later steps reject claims that the joint intervals still hold. A verdict never goes against its interval.
+    const isBorderline = adjusted[i] < alpha && !isRejected(findings[i], level);
     return {
       verdict,
       statistic,
       cells,
       ...finding,
+      notes: isBorderline
+        ? [...finding.notes, "The claim is at the edge of the interval. Twice the samples would decide."]
+        : finding.notes,
       pValue: finding.pValue === null ? null : adjusted[i],
       rawPValue: finding.pValue,
     };

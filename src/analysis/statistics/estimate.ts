@@ -1,15 +1,27 @@
+import { findRoot } from "../../theory/solve.js";
+import { binomialInterval } from "./binomial.js";
 import { studentCritical, studentTails } from "./tails.js";
+
+/** A part of an estimate that is step·hits/count, with hits binomial. */
+export interface EventCount {
+  readonly hits: number;
+  readonly count: number;
+  readonly step: number;
+}
 
 /** An estimate with what is known of its error. */
 export interface Estimate {
   readonly value: number;
+  /** Of the part that is not among the `events`. */
   readonly standardError: number;
   /** The degrees of freedom of the standard error. */
   readonly freedom: number;
-  /** The skewness of the estimate itself. */
+  /** The skewness of that part. */
   readonly skewness: number;
   /** A bound on the error that no number of samples would remove. */
   readonly systematic: number;
+  /** The parts that get exact binomial bounds. */
+  readonly events?: readonly EventCount[];
 }
 
 // Student's t is too bold on one side when the data are skewed, as counts of rare events are. Hall's cubic
@@ -23,28 +35,62 @@ function inverseHall(t: number, skewness: number): number {
   return Math.abs(skewness) < 1e-8 ? t : (3 / skewness) * (Math.cbrt(1 + skewness * (t - skewness / 6)) - 1);
 }
 
-/** The interval that misses the truth with probability alpha. */
-export function intervalOf(
-  { value, standardError, freedom, skewness, systematic }: Estimate,
-  alpha: number,
-): [number, number] {
-  const t = studentCritical(alpha, freedom);
-  return [
-    value - systematic - standardError * Math.max(t, inverseHall(t, skewness)),
-    value + systematic + standardError * Math.max(t, -inverseHall(-t, skewness)),
-  ];
+// A systematic error of δ standard errors pushes the estimate to one side only. So it counts in full when it is
+// large, and hardly at all when it is small: the critical value is that of |T + δ|.
+
+/** P(|T + δ| > δ + t). */
+function shiftedTails(t: number, shift: number, freedom: number): number {
+  const above = (at: number): number => (at >= 0 ? studentTails(at, freedom) / 2 : 1 - studentTails(-at, freedom) / 2);
+  return above(t) + above(t + 2 * shift);
 }
 
+/** How far chance may have put the estimate above the truth, and below it. The parts add as squares. */
+function chanceErrors(
+  { standardError, freedom, skewness, systematic, events = [] }: Estimate,
+  alpha: number,
+): number[] {
+  let t = standardError > 0 ? studentCritical(alpha, freedom) : 0;
+  if (t > 0 && systematic > 0 && events.length === 0)
+    t = findRoot((tried) => alpha - shiftedTails(tried, systematic / standardError, freedom), t, t / 4);
+  const errors = [Math.max(t, inverseHall(t, skewness)), Math.max(t, -inverseHall(-t, skewness))].map(
+    (critical) => critical * standardError,
+  );
+  for (const { hits, count, step } of events) {
+    const gaps = binomialInterval(hits, count, alpha).map((end) => Math.abs(step * (end - hits / count)));
+    for (const side of [0, 1]) errors[side] = Math.hypot(errors[side], gaps[step > 0 ? side : 1 - side]);
+  }
+  return errors;
+}
+
+/** The interval that misses the truth with probability alpha. */
+export function intervalOf(estimate: Estimate, alpha: number): [number, number] {
+  const [below, above] = chanceErrors(estimate, alpha);
+  return [estimate.value - estimate.systematic - below, estimate.value + estimate.systematic + above];
+}
+
+/** Half the width of that interval. */
+export function marginOf(estimate: Estimate, alpha: number): number {
+  const [low, high] = intervalOf(estimate, alpha);
+  return (high - low) / 2;
+}
+
+/** A p-value that is found by widening an interval is not followed below this. */
+const LEAST_P = 1e-15;
+
 /** The p-value of "the truth lies from low to high". It is below alpha just when the interval misses that range. */
-export function pValueOf(
-  { value, standardError, freedom, skewness, systematic }: Estimate,
-  low: number,
-  high: number,
-): number {
-  const gap = value - Math.min(high + systematic, Math.max(low - systematic, value));
+export function pValueOf(estimate: Estimate, low: number, high: number = low): number {
+  const { value, standardError, freedom, skewness, systematic, events = [] } = estimate;
+  const gap = value - Math.min(high, Math.max(low, value));
+  const unexplained = Math.abs(gap) - systematic;
   if (gap === 0) return 1;
-  const t = gap / standardError;
-  return Number.isFinite(t)
-    ? studentTails(Math.max(0, Math.min(Math.abs(t), Math.sign(t) * hall(t, skewness))), freedom)
-    : 0;
+  if (events.length > 0) {
+    const shortfall = (logAlpha: number): number =>
+      unexplained - chanceErrors(estimate, Math.exp(Math.min(0, logAlpha)))[gap > 0 ? 0 : 1];
+    if (shortfall(0) <= 0) return 1;
+    return shortfall(Math.log(LEAST_P)) > 0 ? LEAST_P : Math.exp(findRoot(shortfall, 0, -Math.log(LEAST_P)));
+  }
+  if (standardError === 0) return unexplained > 0 ? 0 : 1;
+  const t = unexplained / standardError;
+  const cautious = t < 0 ? t : Math.max(0, Math.min(t, Math.sign(gap) * hall(Math.sign(gap) * t, skewness)));
+  return Number.isFinite(t) ? shiftedTails(cautious, systematic / standardError, freedom) : 0;
 }

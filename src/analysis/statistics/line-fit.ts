@@ -1,5 +1,5 @@
 import { linearRegression, linearRegressionLine, sum } from "simple-statistics";
-import type { Estimate } from "./estimate.js";
+import type { Estimate, EventCount } from "./estimate.js";
 import { fisherTail } from "./tails.js";
 
 /** A measurement at one size, such as a mean over `count` graphs. */
@@ -12,12 +12,15 @@ export interface FitPoint {
   readonly variance: number;
   readonly third: number;
   readonly freedom: number;
+  /** If given, these are all the error of y, and `variance` serves only as a weight. */
+  readonly events?: readonly EventCount[];
 }
 
 export type Coefficient = "intercept" | "slope";
 
 /** The factors by which the weighted least-squares coefficient is a sum over the y. */
-export function leastSquaresFactors(xs: readonly number[], weights: number[], coefficient: Coefficient): number[] {
+function leastSquaresFactors(points: readonly FitPoint[], weights: number[], coefficient: Coefficient): number[] {
+  const xs = points.map(({ x }) => x);
   if (xs.length === 1) return [1];
   const total = sum(weights);
   const centre = sum(xs.map((x, i) => weights[i] * x)) / total;
@@ -27,7 +30,7 @@ export function leastSquaresFactors(xs: readonly number[], weights: number[], co
 }
 
 /** Welch and Satterthwaite's degrees of freedom for a sum of estimated variances. */
-export function pooledFreedom(variances: number[], freedoms: readonly number[]): number {
+function pooledFreedom(variances: number[], freedoms: readonly number[]): number {
   return sum(variances) ** 2 / sum(variances.map((variance, i) => variance ** 2 / freedoms[i]));
 }
 
@@ -40,43 +43,49 @@ function smoothedWeights(points: readonly FitPoint[]): number[] {
   return points.map(({ n, count }) => count / Math.exp(line(Math.log(n))));
 }
 
-function combine(points: readonly FitPoint[], weights: number[], coefficient: Coefficient): Estimate {
-  const factors = leastSquaresFactors(
-    points.map(({ x }) => x),
-    weights,
-    coefficient,
-  );
-  const variances = points.map(({ variance }, i) => factors[i] ** 2 * variance);
+/** The sum of factor·y over independent points. */
+export function combine(points: readonly FitPoint[], factors: readonly number[]): Estimate {
+  const variances = points.map(({ variance, events }, i) => (events ? 0 : factors[i] ** 2 * variance));
   const standardError = Math.sqrt(sum(variances));
+  const freedoms = points.map(({ freedom }) => freedom);
   return {
     value: sum(points.map(({ y }, i) => factors[i] * y)),
     standardError,
-    freedom: pooledFreedom(
-      variances,
-      points.map(({ freedom }) => freedom),
-    ),
-    skewness: sum(points.map(({ third }, i) => factors[i] ** 3 * third)) / standardError ** 3,
+    freedom: pooledFreedom(variances, freedoms) || Math.min(...freedoms),
+    skewness: sum(points.map(({ third }, i) => factors[i] ** 3 * third)) / standardError ** 3 || 0,
     systematic: 0,
+    events: points.flatMap(({ events = [] }, i) => events.map((part) => ({ ...part, step: factors[i] * part.step }))),
   };
+}
+
+/** The factors by which a coefficient of the fitted line is a sum over the y. */
+export function lineFactors(points: readonly FitPoint[], coefficient: Coefficient): number[] {
+  return leastSquaresFactors(points, smoothedWeights(points), coefficient);
 }
 
 /** One coefficient of the line through all the points. With one point, the intercept is that point. */
 export function fitLine(points: readonly FitPoint[], coefficient: Coefficient): Estimate {
-  return combine(points, smoothedWeights(points), coefficient);
+  return combine(points, lineFactors(points, coefficient));
+}
+
+/** The sum of the squared distances of the points from their line, in standard errors. */
+export function misfit(points: readonly FitPoint[]): number {
+  if (points.length <= 2) return 0;
+  const weights = points.map(({ variance }) => 1 / variance);
+  const [intercept, slope] = (["intercept", "slope"] as const).map(
+    (coefficient) => combine(points, leastSquaresFactors(points, weights, coefficient)).value,
+  );
+  return sum(points.map(({ x, y }, i) => weights[i] * (y - intercept - slope * x) ** 2));
 }
 
 /** The p-value of "the points lie on a line". */
 export function straightness(points: readonly FitPoint[]): number {
-  if (points.length <= 2) return 1;
-  const weights = points.map(({ variance }) => 1 / variance);
-  const [intercept, slope] = (["intercept", "slope"] as const).map(
-    (coefficient) => combine(points, weights, coefficient).value,
-  );
-  const misfit = sum(points.map(({ x, y }, i) => weights[i] * (y - intercept - slope * x) ** 2));
-  return fisherTail(misfit / (points.length - 2), points.length - 2, Math.min(...points.map(({ freedom }) => freedom)));
+  const spare = points.length - 2;
+  return spare > 0 ? fisherTail(misfit(points) / spare, spare, Math.min(...points.map(({ freedom }) => freedom))) : 1;
 }
 
-const STRAIGHT_ABOVE = 0.01;
+/** Points whose straightness is below this are clearly not on a line. */
+export const STRAIGHT_ABOVE = 0.01;
 
 /**
  * The same for a law that holds only as n grows. The smallest sizes are dropped while the points are clearly not on

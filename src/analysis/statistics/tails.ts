@@ -30,7 +30,7 @@ export function studentTails(t: number, freedom: number): number {
  * studentCritical(0.05, 10); // 2.228…
  */
 export function studentCritical(alpha: number, freedom: number): number {
-  return Math.exp(findRoot((logT) => alpha - studentTails(Math.exp(logT), freedom), 1, 0.5));
+  return criticalValue((t) => studentTails(t, freedom), alpha);
 }
 
 /** With this many degrees of freedom below, Fisher's law is chi-square over its own, to the last digits. */
@@ -39,4 +39,9 @@ const ENDLESS_FREEDOM = 2e18;
 /** The incomplete gamma function of @stdlib is up to 2% off from a = 1000 on, so this takes the limit of the beta. */
 export function chiSquareTail(statistic: number, freedom: number): number {
   return fisherTail(statistic / freedom, freedom, ENDLESS_FREEDOM);
+}
+
+/** The statistic at which a falling tail probability is alpha. */
+export function criticalValue(tail: (statistic: number) => number, alpha: number): number {
+  return Math.exp(findRoot((logarithm) => alpha - tail(Math.exp(logarithm)), 1, 0.5));
 }

@@ -120,7 +120,10 @@ export async function loadExperiment(input: string | ExperimentDefinition): Prom
   const planned = planCells(cells ?? [], values, problems);
   refuseProblems(source, problems);
 
-  const sources = [...conjectures.map(({ statistic }) => statistic), ...figures.flatMap(({ x = "n", y }) => [x, y])];
+  const sources = [
+    ...conjectures.flatMap(({ statistic, with: other = "n" }) => [statistic, other]),
+    ...figures.flatMap(({ x = "n", y }) => [x, y]),
+  ];
   const collectors = withNeededCollectors(listed as Collector[], sources);
   const experiment = {
     name: source.file === undefined ? "experiment" : parse(source.file).name,

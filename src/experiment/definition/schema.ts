@@ -5,11 +5,13 @@ import { GRAPH_CLASSES } from "../../graph/classes.js";
 import { FORMAT_NAMES, type FormatName } from "../../graph/formats/formats.js";
 import { MAX_VERTICES, METHODS, parseEpsilon, parseMu } from "../../sampler/target.js";
 import type { Mu, Where } from "../../statistic/cell.js";
+import { CELL_SETTINGS } from "../../statistic/cell.js";
 import type { Conjecture } from "../../statistic/conjecture.js";
+import { parseDegreeRange } from "../../statistic/conjecture.js";
 import { EXPRESSION_LIMITS } from "../../statistic/statistic.js";
-import { numberOrWord, parseChoice } from "../../text/choices.js";
+import { findChoice, numberOrWord, parseChoice } from "../../text/choices.js";
 import { InputError } from "../../text/error.js";
-import { normalSeed, parseBetween, parseNumber } from "../../text/numbers.js";
+import { describeValue, normalSeed, parseBetween, parseNumber } from "../../text/numbers.js";
 import { type FigureRequest, LIMITS } from "./experiment.js";
 import {
   between,
@@ -93,6 +95,20 @@ const affirmed = flag.refine(
   "only true is allowed: state the claim, and the verdict may refute it",
 ) as Field<true>;
 
+const MOST_PARAMETERS = 4;
+
+function readParameter(input: unknown): string {
+  if (typeof input === "string" && /^\p{L}[\p{L}\d_]{0,63}$/u.test(input) && !findChoice(input, ["k"])) return input;
+  throw new InputError(`expected the name of a parameter, other than k, not ${describeValue(input)}`);
+}
+
+const parameters = list(field(readParameter, { type: "string" }), MOST_PARAMETERS, { fewest: 1, distinct: true });
+const degreeRange = field((input) => parseDegreeRange(input).join(".."), {
+  type: "string",
+  pattern: "^\\d+\\.\\.\\d+$",
+});
+const correlation = real.refine((value) => Math.abs(value) <= 1, "a correlation lies from -1 to 1");
+
 export const CONJECTURE: Field<Conjecture> = block({
   name: name.optional(),
   statistic: expression,
@@ -101,6 +117,11 @@ export const CONJECTURE: Field<Conjecture> = block({
   concentrates: affirmed.optional(),
   law: expression.optional(),
   mean: realOrTheory.optional(),
+  fit: parameters.optional(),
+  degrees: degreeRange.optional(),
+  same: choice(CELL_SETTINGS).optional(),
+  correlation: correlation.optional(),
+  with: expression.optional(),
   growth: block({ exponent: real.optional(), log: real.optional(), tolerance: tolerance.optional() }).optional(),
   tolerance: tolerance.optional(),
   bias: between(0.05, 4).optional(),

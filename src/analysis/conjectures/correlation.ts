@@ -1,0 +1,85 @@
+import { intervalOf } from "../statistics/estimate.js";
+import { pseudoValues } from "../statistics/jackknife.js";
+import { combine } from "../statistics/line-fit.js";
+import { momentsOf } from "../statistics/moments.js";
+import { moreSamples } from "./advice.js";
+import type { Finding, Scale } from "./finding.js";
+import { certain, nothingFound, PLAIN_SCALE, withNotes } from "./finding.js";
+import { testLimit } from "./limit.js";
+import type { LimitClaim } from "./limit-claim.js";
+import type { SizeSample } from "./sizes.js";
+import { countVarying, meanPoint } from "./sizes.js";
+
+/** Fisher's z, on which a sample correlation is nearly normal. */
+const FISHER: Scale = { to: Math.atanh, from: Math.tanh };
+/** The widest half-interval that is sharp, with no tolerance. */
+const RESOLUTION = 0.1;
+/** A correlation needs this many graphs that differ from the median, in each statistic. */
+const FEWEST_VARYING = 15;
+
+/** The values of two statistics at one size, graph by graph. */
+export interface PairSample {
+  readonly n: number;
+  readonly first: Float64Array;
+  readonly second: Float64Array;
+}
+
+function standardised(values: Float64Array): Float64Array {
+  const { mean, variance } = momentsOf(values);
+  return values.map((value) => (value - mean) / Math.sqrt(variance));
+}
+
+function pearson([x, y, xx, yy, xy]: readonly number[]): number {
+  return Math.max(-1, Math.min(1, (xy - x * y) / Math.sqrt((xx - x * x) * (yy - y * y))));
+}
+
+/** Pseudo-values of the correlation on a scale; none if a statistic hardly varies. Where it is ±1, it is that. */
+export function correlationSample({ n, first, second }: PairSample, scale: Scale = FISHER): SizeSample | undefined {
+  if (Math.min(countVarying(first), countVarying(second)) < FEWEST_VARYING) return undefined;
+  const [x, y] = [standardised(first), standardised(second)];
+  const columns = [x, y, x.map((a) => a * a), y.map((b) => b * b), x.map((a, i) => a * y[i])];
+  const whole = pearson(columns.map((column) => momentsOf(column).mean));
+  if (1 - Math.abs(whole) < 1e-10) return { n, values: x.map(() => Math.sign(whole)), isForced: true };
+  const values = pseudoValues(columns, (means) => scale.to(pearson(means)));
+  return values.every(Number.isFinite) ? { n, values } : undefined;
+}
+
+/** The correlation at one size, with its interval. */
+export function correlationAt(pair: PairSample, alpha: number): [value: number, low: number, high: number] | undefined {
+  const sample = correlationSample(pair);
+  const point = sample && meanPoint(sample);
+  if (!point) return undefined;
+  const [low, high] = intervalOf(combine([point], [1]), alpha).map(FISHER.from);
+  return sample.isForced ? [point.y, point.y, point.y] : [FISHER.from(point.y), low, high];
+}
+
+/** Tests the limit of Pearson's correlation between two statistics. Its errors are the jackknife's. */
+export function testCorrelation(pairs: readonly PairSample[], claim: LimitClaim, alpha: number): Finding {
+  const { limit, tolerance } = claim;
+  const quantity = "correlation";
+  // Fisher's scale has no room for a claim that reaches ±1.
+  const scale = Math.abs(limit) + (tolerance ?? 0) < 1 ? FISHER : PLAIN_SCALE;
+  const samples = pairs.flatMap((pair) => correlationSample(pair, scale) ?? []);
+  const needs = `A correlation needs ${FEWEST_VARYING} graphs that differ from the median in each statistic`;
+  if (samples.length === 0) {
+    const { n, first, second } = pairs.at(-1) as PairSample;
+    const factor = (4 * FEWEST_VARYING) / Math.max(1, Math.min(countVarying(first), countVarying(second)));
+    return nothingFound(quantity, limit, `${needs}. ${moreSamples([{ n, count: first.length }], factor)}`);
+  }
+  if (samples.every(({ isForced }) => isForced))
+    return certain(
+      quantity,
+      samples[0].values[0],
+      { claimed: limit, tolerance },
+      "Each is a linear function of the other.",
+      1e-10,
+    );
+  const used = samples.filter(({ isForced }) => !isForced);
+  const others = pairs.filter(({ n }) => !used.some((sample) => sample.n === n)).map(({ n }) => n);
+  const finding = testLimit(
+    used,
+    { ...claim, quantity, scale, range: [-1, 1], resolution: tolerance ?? RESOLUTION },
+    alpha,
+  );
+  return others.length > 0 ? withNotes(finding, `Left out n = ${others.join(", ")}. ${needs}.`) : finding;
+}

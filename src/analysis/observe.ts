@@ -1,0 +1,94 @@
+// A statistic on the graphs of one cell, as the tests and the figures need it.
+
+import { degreeOfInput, evaluateAt } from "../statistic/evaluate.js";
+import { natureOf } from "../statistic/nature.js";
+import { windowOnset } from "../statistic/onset.js";
+import type { Range } from "../statistic/range.js";
+import { farRange, rangeOf } from "../statistic/range.js";
+import type { Statistic } from "../statistic/statistic.js";
+import { SETTINGS } from "../statistic/typical.js";
+import type { DegreeSample } from "./conjectures/degree-classes.js";
+import type { SizeSample } from "./conjectures/sizes.js";
+import type { CellSamples } from "./samples.js";
+import { pseudoValues } from "./statistics/jackknife.js";
+import { momentsOf } from "./statistics/moments.js";
+
+/** A function of shares is taken at their means only if each is a sum of at least this many vertices. */
+const FEWEST_POOLED = 20;
+/** A share moves by at most this many of its own standard deviations, times √n, for each unit of μ. */
+const STEEPEST_IN_MU = 3;
+
+function inputValues(data: CellSamples, name: string): Float64Array {
+  const k = degreeOfInput(name);
+  return data.tabulate(k === undefined ? data.column(name) : data.degreeCount(k));
+}
+
+/** Pseudo-values of the statistic at the means of its inputs, which is defined where single graphs lack a divisor. */
+function pooledValues(data: CellSamples, { formula, reads }: Statistic): Float64Array | undefined {
+  const names = [...reads];
+  const columns = names.map((name) => inputValues(data, name));
+  const isScarce = (column: Float64Array, i: number): boolean =>
+    !SETTINGS.includes(names[i]) && column.reduce((a, b) => a + b, 0) < FEWEST_POOLED;
+  if (data.count < 2 || columns.some(isScarce)) return undefined;
+  return pseudoValues(columns, (means) => evaluateAt(formula, (name) => means[names.indexOf(name)]));
+}
+
+/** What one unit more or less in a count does to the statistic; or else the width of its range, if that has one. */
+function stepOf(data: CellSamples, { formula, reads }: Statistic, range: Range): number | undefined {
+  const first = new Map(Array.from(reads, (name) => [name, inputValues(data, name)[0]]));
+  const at = (changed: string, change: number): number =>
+    evaluateAt(formula, (name) => (first.get(name) as number) + (name === changed ? change : 0));
+  const steps = [...first]
+    .filter(([name, value]) => !SETTINGS.includes(name) && Number.isInteger(value))
+    .flatMap(([name]) => [1, -1].map((change) => Math.abs(at(name, change) - at(name, 0))));
+  return [Math.max(0, ...steps.filter(Number.isFinite)), range[1] - range[0]].find(
+    (step) => step > 0 && step < Infinity,
+  );
+}
+
+/**
+ * A bound on the bias that comes from edges/vertices missing μ in a way that follows no power of n: by the rounding
+ * of ⌊μn⌋, or inside a narrow window.
+ */
+export function slackOf(data: CellSamples, values: Float64Array): number {
+  const { cell } = data;
+  if (cell.mu === "natural" || (cell.epsilon > 0 && cell.n >= windowOnset(cell)) || data.count < 2) return 0;
+  const ratios = inputValues(data, "ratio");
+  const [ratio, own] = [momentsOf(ratios), momentsOf(values)];
+  const covariance =
+    values.reduce((total, value, i) => total + (value - own.mean) * (ratios[i] - ratio.mean), 0) / (data.count - 1);
+  const slope = ratio.variance > 0 ? covariance / ratio.variance : STEEPEST_IN_MU * Math.sqrt(own.variance * cell.n);
+  return Math.abs(slope * (ratio.mean - cell.mu));
+}
+
+/** The values of a statistic in a cell. Undefined if some are not finite, and pooling does not help. */
+export function observe(data: CellSamples, statistic: Statistic): SizeSample | undefined {
+  const { cell } = data;
+  const { needsPooling, isOfShares } = natureOf(statistic, cell);
+  const [here, range] = [rangeOf(statistic, cell), farRange(statistic, cell)];
+  const isFixed = here[0] === here[1] && range[0] === range[1];
+  let values = needsPooling && !isFixed ? pooledValues(data, statistic) : data.evaluate(statistic);
+  // A 0 that the class forces stays 0 over a divisor that happens to vanish.
+  if (isFixed) values = values?.map((value) => (Number.isNaN(value) ? here[0] : value));
+  if (!values?.every(Number.isFinite)) return undefined;
+  const isConstant = values.every((value) => value === values[0]);
+  return {
+    n: cell.n,
+    values,
+    range,
+    isForced: isFixed && isConstant,
+    step: isConstant && data.count > 0 ? stepOf(data, statistic, range) : undefined,
+    slack: isOfShares ? slackOf(data, values) : 0,
+  };
+}
+
+/** The degree shares of a cell. */
+export function observeDegrees(data: CellSamples): DegreeSample {
+  return {
+    n: data.cell.n,
+    count: data.count,
+    lastDegree: data.degrees.length - 1,
+    share: (k) => data.share(k),
+    slack: (values) => slackOf(data, values),
+  };
+}

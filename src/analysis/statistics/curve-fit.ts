@@ -1,0 +1,78 @@
+import { levenbergMarquardt } from "ml-levenberg-marquardt";
+import { sum } from "simple-statistics";
+
+// A parameter is sought as UNIT·sinh(u). That is a logarithm for all but tiny values, and still passes through 0.
+const UNIT = 1e-3;
+/** A step that leads far astray must not make the next one overflow. */
+const LARGEST_RESIDUAL = 1e4;
+const STARTS = [0.5, 2, -0.5];
+
+export function fromCoordinate(u: number): number {
+  return UNIT * Math.sinh(u);
+}
+
+export function toCoordinate(parameter: number): number {
+  return Math.asinh(parameter / UNIT);
+}
+
+/** Positive values to be matched, each with the inverse of its variance over its size, as for a count. */
+export interface Count {
+  readonly value: number;
+  readonly weight: number;
+}
+
+type Model = (coordinates: readonly number[]) => number[];
+
+/** Levenberg and Marquardt's descent, for residuals that should all be 0. */
+function descend(residuals: Model, start: number[]): { at: number[]; error: number } {
+  const first = residuals(start);
+  if (!first.every(Number.isFinite)) return { at: start, error: Infinity };
+  const data = { x: first.map((_, i) => i), y: first.map(() => 0) };
+  const model = (at: number[]): ((i: number) => number) => {
+    const values = residuals(at);
+    return (i) => (Math.abs(values[i]) < LARGEST_RESIDUAL ? values[i] : LARGEST_RESIDUAL);
+  };
+  const options = {
+    initialValues: start,
+    gradientDifference: 1e-5,
+    centralDifference: true,
+    maxIterations: 60,
+    damping: 1,
+  };
+  try {
+    const at = levenbergMarquardt(data, model, options).parameterValues;
+    return { at, error: sum(residuals(at).map((residual) => residual ** 2)) };
+  } catch {
+    // A step met a singular matrix. The other starts may not.
+    return { at: start, error: Infinity };
+  }
+}
+
+/**
+ * The coordinates of the parameters at which a model of positive values is nearest to the targets, if it is defined
+ * anywhere. Logarithms are matched first, from several starts, since they show the way from afar. Then square roots
+ * are, whose errors are even.
+ */
+export function fitCounts(model: Model, targets: readonly Count[], parameters: number): number[] | undefined {
+  const inLogs: Model = (at) =>
+    model(at).map((value, i) => {
+      const count = targets[i].value * targets[i].weight;
+      return count >= 1 ? Math.min(10, Math.sqrt(count)) * Math.log(Math.max(1e-100, value / targets[i].value)) : 0;
+    });
+  const inRoots: Model = (at) =>
+    model(at).map(
+      (value, i) => Math.sqrt(targets[i].weight) * (Math.sqrt(value) - Math.sqrt(Math.max(0, targets[i].value))),
+    );
+  const starts = Array.from({ length: STARTS.length ** parameters }, (_, choice) =>
+    Array.from({ length: parameters }, (_, i) =>
+      toCoordinate(STARTS[Math.floor(choice / STARTS.length ** i) % STARTS.length]),
+    ),
+  );
+  const rough = starts.map((start) => descend(inLogs, start)).filter(({ error }) => error < Infinity);
+  const best = rough
+    .sort((a, b) => a.error - b.error)
+    .slice(0, 3)
+    .map(({ at }) => descend(inRoots, at))
+    .reduce((a, b) => (b.error < a.error - 1e-6 ? b : a), { at: [], error: Infinity });
+  return best.error < Infinity ? best.at : undefined;
+}

@@ -1,0 +1,36 @@
+import { findChoice } from "../text/choices.js";
+import { minimumDegree } from "../theory/degree-law.js";
+import type { Cell } from "./cell.js";
+import type { Conjecture } from "./conjecture.js";
+import { fittedNames, parseDegreeRange } from "./conjecture.js";
+import { parseDegreeFormula } from "./degree-formula.js";
+import { cellLimits, numericMu } from "./typical.js";
+
+/** A whole law is summed this far, or the shorter way while its parameters are sought. */
+const SUMMED_DEGREES = { given: 10_000, fitted: 300 };
+
+export function claimedRange({ degrees }: Conjecture): [number, number] | undefined {
+  return degrees === undefined ? undefined : parseDegreeRange(degrees);
+}
+
+/**
+ * The claimed π(k) from k = 0, for given parameters. On a range of degrees, a formula gives the shares themselves.
+ * Otherwise it holds from the least degree of the class, and is scaled to sum to 1.
+ */
+export function claimedLaw(conjecture: Conjecture, cell: Cell): (parameters: readonly number[]) => readonly number[] {
+  const [law, names, range] = [conjecture.law as string, fittedNames(conjecture), claimedRange(conjecture)];
+  if (findChoice(law, ["theory"])) return () => cellLimits(cell)?.degrees ?? [];
+  const formula = parseDegreeFormula(law, names);
+  // With at most one edge a vertex, a share of the vertices of a planar graph is isolated.
+  const least = cell.class === "planar" && numericMu(cell) <= 1 ? 0 : minimumDegree(cell.class);
+  const [first, last] = range ?? [least, SUMMED_DEGREES[names.length > 0 ? "fitted" : "given"]];
+  return (parameters) => {
+    const share = formula(parameters);
+    const weights = Array.from({ length: last + 1 }, (_, k) => {
+      const weight = k < first ? 0 : share(k);
+      return weight > 0 && weight < Infinity ? weight : 0;
+    });
+    const total = range ? 1 : weights.reduce((a, b) => a + b);
+    return weights.map((weight) => weight / total || 0);
+  };
+}
