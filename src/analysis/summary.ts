@@ -1,8 +1,8 @@
 import { valueColumns } from "../experiment/definition/columns.js";
 import { statisticLimit } from "../statistic/limit.js";
 import { parseStatistic } from "../statistic/statistic.js";
+import { cellMean } from "./cell-mean.js";
 import type { Samples } from "./samples.js";
-import { meanWithInterval } from "./statistics/moments.js";
 
 export const SUMMARY_COLUMNS: readonly string[] = [
   "class",
@@ -31,7 +31,7 @@ export function summarise({ manifest, vocabulary, cells }: Samples): (string | n
     const degrees = Array.from(data.degrees, (_, k) => `Z(${k})`).slice(data.degrees[0] ? 0 : 1);
     return [...columns, ...shares, ...degrees].map((label) => {
       const statistic = parseStatistic(label, vocabulary);
-      const { count, mean, sd, low, high } = meanWithInterval(data.evaluate(statistic));
+      const { count, mean, sd, low, high } = cellMean(data, statistic);
       return [
         cell.class,
         cell.method,

@@ -9,6 +9,7 @@ import { writeAtomically } from "../files/write.js";
 import { CLASS_WORDS } from "../graph/classes.js";
 import { createSampler, type SampledGraph } from "../sampler/sampler.js";
 import { InputError } from "../text/error.js";
+import { claimFigures } from "./figures/claims.js";
 import { requestedFigures } from "./figures/requested.js";
 import { standardFigures } from "./figures/standard.js";
 import { htmlReport } from "./html.js";
@@ -50,7 +51,7 @@ export async function writeReport(
   results: readonly ConjectureResult[],
 ): Promise<void> {
   const { manifest } = samples;
-  const figures = [...standardFigures(samples), ...requestedFigures(samples)];
+  const figures = [...claimFigures(samples, results), ...standardFigures(samples), ...requestedFigures(samples)];
   const path = (name: string): string => join(directory, OUTPUTS.figures, name);
   for (const { id, spec } of figures) {
     writeAtomically(path(`${id}.vl.json`), `${JSON.stringify(spec)}\n`);

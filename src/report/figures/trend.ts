@@ -1,7 +1,8 @@
+import { cellMean } from "../../analysis/cell-mean.js";
 import { growthPoint } from "../../analysis/conjectures/growth.js";
 import { type CellSamples, groupBy } from "../../analysis/samples.js";
 import { type FitPoint, fitLine } from "../../analysis/statistics/line-fit.js";
-import { meanWithInterval, momentsOf } from "../../analysis/statistics/moments.js";
+import { momentsOf } from "../../analysis/statistics/moments.js";
 import { statisticLimit } from "../../statistic/limit.js";
 import type { Statistic } from "../../statistic/statistic.js";
 import { numericMu } from "../../statistic/typical.js";
@@ -22,6 +23,8 @@ export interface Trend {
   readonly yTitle?: string;
   readonly logX?: boolean;
   readonly logY?: boolean;
+  /** Draws groups of one cell too. */
+  readonly keepsSingles?: boolean;
   /** What to draw for one statistic over one group of cells. */
   readonly marks: (group: readonly CellSamples[], statistic: Statistic, along: Trend["along"]) => Mark[];
 }
@@ -30,7 +33,7 @@ const AXIS_TITLES = { n: "n, vertices", mu: "μ, edges per vertex", epsilon: "ε
 
 export function meanMarks(group: readonly CellSamples[], statistic: Statistic, along: Trend["along"]): Mark[] {
   return group.map((data) => {
-    const { mean, low, high } = meanWithInterval(data.evaluate(statistic));
+    const { mean, low, high } = cellMean(data, statistic);
     return { role: "point", x: data.column(along)(0), y: mean, low, high };
   });
 }
@@ -142,7 +145,7 @@ function fitToAxes(mark: Mark, { logX, logY }: Trend): Mark[] {
  * Undefined when no group has two cells.
  */
 export function trendChart(cells: readonly CellSamples[], trend: Trend): Chart | undefined {
-  const all = groupBy(cells, trend.along).filter((group) => group.length > 1);
+  const all = groupBy(cells, trend.along).filter((group) => group.length > 1 || trend.keepsSingles);
   const groups = all.slice(0, MOST_SERIES);
   if (groups.length === 0) return undefined;
   const { name, common } = naming(all.flat(), trend.along);

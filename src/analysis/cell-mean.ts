@@ -1,0 +1,40 @@
+import { natureOf } from "../statistic/nature.js";
+import { farRange, rangeOf } from "../statistic/range.js";
+import type { Statistic } from "../statistic/statistic.js";
+import { meanPoint } from "./conjectures/sizes.js";
+import { observe } from "./observe.js";
+import type { CellSamples } from "./samples.js";
+import { intervalOf } from "./statistics/estimate.js";
+import { combine } from "./statistics/line-fit.js";
+import { meanWithInterval } from "./statistics/moments.js";
+
+/** Whether the statistic is 0 or 1 in every graph, and not just a count that was never seen. */
+export function isEvent(
+  data: CellSamples,
+  statistic: Statistic,
+  values: Float64Array = data.evaluate(statistic),
+): boolean {
+  if (!values.every((value) => value === 0 || value === 1)) return false;
+  const [low, high] = farRange(statistic, data.cell);
+  return (
+    (low === 0 && high === 1 && !natureOf(statistic, data.cell).isOfShares) ||
+    values.some((value) => value !== values[0])
+  );
+}
+
+/**
+ * The mean of a statistic in one cell, with a 95% interval. That is Student's, but binomial for an event and for a
+ * value that no graph left by chance; and a ratio of counts is taken at their means.
+ */
+export function cellMean(data: CellSamples, statistic: Statistic): ReturnType<typeof meanWithInterval> {
+  const values = data.evaluate(statistic);
+  const plain = meanWithInterval(values);
+  const [least, most] = plain.sd === 0 ? rangeOf(statistic, data.cell) : [0, 1];
+  const isPooled = natureOf(statistic, data.cell).needsPooling;
+  if (least === most || !(plain.sd === 0 || isPooled || isEvent(data, statistic, values))) return plain;
+  const sample = observe(data, statistic);
+  const point = sample && meanPoint(sample);
+  if (!point) return { ...plain, low: Number.NaN, high: Number.NaN };
+  const [low, high] = intervalOf(combine([point], [1]), 0.05);
+  return { ...plain, mean: point.y, low, high };
+}
