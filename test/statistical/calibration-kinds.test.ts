@@ -1,0 +1,194 @@
+// Events, ratios, correlations, two samples and fitted tails on synthetic data. support/calibration.ts has the
+// false-alarm rates. Exact binomial bounds and Bonferroni's correction err on the safe side, so they are held to "at most".
+
+import { describe, expect, it } from "vitest";
+import { testCorrelation } from "../../src/analysis/conjectures/correlation.js";
+import { testDegreeLaw } from "../../src/analysis/conjectures/degree-law.js";
+import { testFittedLaw } from "../../src/analysis/conjectures/fitted-law.js";
+import { testLimit } from "../../src/analysis/conjectures/limit.js";
+import { testSameLaw, testSameMean } from "../../src/analysis/conjectures/same-law.js";
+import { pseudoValues } from "../../src/analysis/statistics/jackknife.js";
+import {
+  ALPHA,
+  draws,
+  expectAtMost,
+  expectPower,
+  expectStated,
+  misses,
+  rate,
+  refutes,
+  sizes,
+  verdict,
+} from "../support/calibration.js";
+
+describe("an event", () => {
+  const test = ({ uniform }, count, chance, claim) =>
+    testLimit(
+      sizes(count, (n) => Number(uniform() < chance * (1 + 5 / n))).map((size) => ({
+        ...size,
+        range: [0, 1],
+        step: 1,
+      })),
+      { bias: 1, range: [0, 1], ...claim },
+      ALPHA,
+    );
+
+  it.each([
+    [20, 0.5],
+    [100, 0.04],
+    [100, 0.002],
+    [1000, 0.3],
+  ])("is covered with %i samples a size and the chance %d", (count, chance) => {
+    expectAtMost(rate((random) => misses(test(random, count, chance, { limit: chance }), chance)));
+  });
+
+  it("is refuted when wrong", () => {
+    expectPower((random) => refutes(test(random, 300, 0.3, { limit: 0.39 })));
+    expectPower((random) => refutes(test(random, 300, 0.04, { limit: 0 })));
+  });
+
+  it("that was never seen has the bound 3 / samples, and needs a tolerance", () => {
+    const unseen = (claim) => test({ uniform: () => 1 }, 100, 0, claim);
+    expect(unseen({ limit: 0 }).interval).toEqual([0, expect.closeTo(1 - ALPHA ** (1 / 100), 12)]);
+    expect(
+      [{}, { tolerance: 0.02 }, { tolerance: 0.001 }, { limit: 0.5 }].map((claim) =>
+        verdict(unseen({ limit: 0, ...claim })),
+      ),
+    ).toEqual(["inconclusive", "consistent", "inconclusive", "refuted"]);
+  });
+});
+
+it("a ratio of counts whose divisor is often 0 has the stated rate, and power", () => {
+  const test = ({ poisson }, limit) => {
+    const samples = [100, 300, 1000].map((n) => {
+      const counts = [0.006, 0.01].map((share) => draws(150, () => poisson(share * n)));
+      return { n, values: pseudoValues(counts, ([above, below]) => above / below) };
+    });
+    return refutes(testLimit(samples, { limit, bias: 1 }, ALPHA));
+  };
+  expectStated(rate((random) => test(random, 0.6)));
+  expectPower((random) => test(random, 0.75));
+});
+
+describe("a correlation", () => {
+  const test = ({ normal }, count, truth, limit) => {
+    const pairs = [100, 1000, 10_000].map((n) => {
+      const [first, here] = [draws(count, normal), truth - 2 / n];
+      return { n, first, second: first.map((x) => here * x + Math.sqrt(1 - here ** 2) * normal()) };
+    });
+    return testCorrelation(pairs, { limit, bias: 1 }, ALPHA);
+  };
+
+  it.each([
+    [40, 0],
+    [200, 0],
+    [100, 0.9],
+  ])("has the stated rate with %i samples a size, at %d", (count, truth) => {
+    expectStated(rate((random) => refutes(test(random, count, truth, truth))));
+  });
+
+  it("has it too for statistics that are dependent and not correlated", () => {
+    const dependent = ({ normal }) =>
+      [100, 1000].map((n) => {
+        const first = draws(500, normal);
+        return { n, first, second: first.map((x) => x * normal()) };
+      });
+    expectStated(rate((random) => refutes(testCorrelation(dependent(random), { limit: 0, bias: 1 }, ALPHA))));
+  });
+
+  it("is refuted when wrong, and consistent when right", () => {
+    expectPower((random) => refutes(test(random, 200, 0.25, 0)));
+    expect(rate((random) => verdict(test(random, 400, 0, 0)) === "consistent", 200)).toBeGreaterThan(0.88);
+  });
+});
+
+describe("one law in two cells", () => {
+  const pair = (count, ...laws) => laws.map((draw) => ({ n: 100, values: draws(count, draw), step: 1 }));
+  const differ = (count, ...laws) => refutes(testSameLaw(pair(count, ...laws), 0, ALPHA));
+
+  it("covers the difference of the means at the stated rate", () => {
+    expectStated(
+      rate(({ normal }) =>
+        misses(
+          testSameMean(
+            pair(50, normal, () => 1 + 2 * normal()),
+            0,
+            ALPHA,
+          ),
+          1,
+        ),
+      ),
+    );
+  });
+
+  it.each([
+    ["normal", ({ normal }) => normal],
+    [
+      "rare",
+      ({ poisson }) =>
+        () =>
+          poisson(0.04),
+    ],
+    [
+      "skewed",
+      ({ uniform }) =>
+        () =>
+          -Math.log(uniform()),
+    ],
+  ])("keeps the rate for a %s statistic", (_, law) => {
+    expectAtMost(rate((random) => differ(100, law(random), law(random))));
+  });
+
+  it("notices another mean, another spread, and another shape", () => {
+    expectPower(({ normal }) => differ(200, normal, () => 0.4 + normal()));
+    expectPower(({ normal }) => differ(200, normal, () => 1.4 * normal()));
+    expectPower(({ normal, uniform }) => differ(200, normal, () => (uniform() < 0.5 ? -0.8 : 0.8)));
+  });
+});
+
+describe("the tail of the degrees", () => {
+  const geometric = ([c, q]) => Array.from({ length: 31 }, (_, k) => (k < 12 ? 0 : c * q ** k));
+  const setting = { range: [12, 30], bias: 1 };
+  /** Counts that a common factor ties together, with a bias in 1/n. */
+  const samples = ({ normal, poisson }, law) =>
+    [300, 1000].map((n) => {
+      const graphs = Array.from({ length: 60 }, () => {
+        const common = Math.max(0, 1 + (3 * normal()) / Math.sqrt(n));
+        return law.map((share) => poisson((n - 20) * share * common) / n);
+      });
+      return { n, count: 60, lastDegree: 30, share: (k) => Float64Array.from(graphs, (graph) => graph[k]) };
+    });
+  const truth = geometric([1, 0.7]);
+  const fitTo = (random, law) =>
+    testFittedLaw(samples(random, law), { ...setting, names: ["c", "q"], lawAt: geometric }, ALPHA);
+
+  it("keeps the rate for a given law", () => {
+    expectAtMost(rate((random) => refutes(testDegreeLaw(samples(random, truth), { ...setting, law: truth }, ALPHA))));
+  });
+
+  it("keeps it for a fitted law, and covers both parameters", () => {
+    const fits = [];
+    expectAtMost(
+      rate((random) => {
+        fits.push(fitTo(random, truth));
+        return refutes(fits.at(-1));
+      }),
+    );
+    const share = (happens) => fits.filter(happens).length / fits.length;
+    expectAtMost(share(({ parameters: [c, q] }) => misses(c, 1) || misses(q, 0.7)));
+    expect(share(({ parameters: [, q] }) => misses(q, 0.78))).toBeGreaterThan(0.9);
+  });
+
+  it("refutes a tail of another form, and mass where no vertex was seen", () => {
+    expectPower((random) =>
+      refutes(
+        fitTo(
+          random,
+          truth.map((share, k) => share * (k === 14 ? 1.6 : 1)),
+        ),
+      ),
+    );
+    const cut = truth.map((share, k) => (k > 22 ? 0 : share));
+    expectPower((random) => refutes(testDegreeLaw(samples(random, cut), { ...setting, law: truth }, ALPHA)));
+  });
+});

@@ -1,0 +1,126 @@
+// Claims that finite n makes look false, on synthetic data. support/calibration.ts has the false-alarm rates.
+
+import { describe, expect, it } from "vitest";
+import { testGrowth } from "../../src/analysis/conjectures/growth.js";
+import { testLimit } from "../../src/analysis/conjectures/limit.js";
+import { testNormalLimit, testPoissonLimit } from "../../src/analysis/conjectures/limit-law.js";
+import { ALPHA, expectAtMost, expectPower, rate, refutes, sizes, verdict } from "../support/calibration.js";
+
+const ROUNDS = 300;
+const never = (happens) => expect(rate(happens, ROUNDS)).toBeLessThanOrEqual(ALPHA);
+
+describe("a limit at an unknown rate", () => {
+  const test = ({ normal }, gap, limit, more = {}) =>
+    testLimit(
+      sizes(400, (n) => 2 + gap(n) + normal() / Math.sqrt(n)),
+      { limit, ...more },
+      ALPHA,
+    );
+
+  it.each([
+    ["n^−1/2", (n) => 3 * n ** -0.5],
+    ["n^−0.05", (n) => -(n ** -0.05)],
+    ["1/ln n", (n) => 5 / Math.log(n)],
+    ["ln ln n / ln n", (n) => Math.log(Math.log(n)) / Math.log(n)],
+  ])("is undecided while the gap closes like %s, and the note says so", (_, gap) => {
+    never((random) => verdict(test(random, gap, 2)) !== "inconclusive");
+    expectPower((random) => /closing, like n\^−0\.\d.*bias: γ/.test(test(random, gap, 2).notes.join(" ")));
+  });
+
+  it("does not support the value that slowly moving means have reached", () => {
+    const gap = (n) => 2 / Math.log(n);
+    never((random) => verdict(test(random, gap, 2 + gap(10_000))) === "consistent");
+  });
+
+  it("is decided once the means have settled, or the rate is stated", () => {
+    expectPower((random) => refutes(test(random, (n) => 5 / n, 2.2)));
+    expectPower((random) => verdict(test(random, (n) => 5 / n, 2)) === "consistent");
+    expectPower((random) => refutes(test(random, (n) => 3 * n ** -0.5, 2.03, { bias: 0.5 })));
+    expectAtMost(rate((random) => refutes(test(random, (n) => 3 * n ** -0.5, 2, { bias: 0.5 }))));
+  });
+
+  it("is refuted by means that grow like n, and not by a probability that is yet to rise", () => {
+    expectPower((random) => refutes(test(random, (n) => n / 10, 2)));
+    const rising = ({ uniform }) => sizes(2000, (n) => Number(uniform() < n / 200_000));
+    never((random) => refutes(testLimit(rising(random), { limit: 1, range: [0, 1] }, ALPHA)));
+  });
+});
+
+it("a next term that only sharp means feel raises no more alarms, and small sizes decide nothing", () => {
+  const bent = ({ normal }, list) =>
+    sizes(3000, (n) => 2 - 5 / n + 60 / n ** 2 + (0.2 * normal()) / Math.sqrt(n), list);
+  never((random) => refutes(testLimit(bent(random, [100, 200]), { limit: 2, bias: 1 }, ALPHA)));
+  expect(
+    rate(
+      (random) =>
+        /n = 100, 300 and 1000/.test(testLimit(bent(random, [10, 20, 40]), { limit: 2, bias: 1 }, ALPHA).notes.join()),
+      5,
+    ),
+  ).toBe(1);
+});
+
+describe("a limit law", () => {
+  const local = { isLocal: true, bias: 1 };
+
+  it.each([
+    ["a count of mean n/100", ({ poisson }) => sizes(600, (n) => poisson(n / 100), [100, 300, 1000])],
+    ["a count of mean n/10⁴", ({ poisson }) => sizes(600, (n) => poisson(n / 10_000))],
+  ])("normal is not refuted for %s", (_, draw) => {
+    never((random) => refutes(testNormalLimit(draw(random), local, ALPHA)));
+  });
+
+  it("normal is never consistent for a nearly constant count", () => {
+    expect(
+      rate(
+        ({ uniform }) =>
+          verdict(
+            testNormalLimit(
+              sizes(100, () => Number(uniform() < 0.04)),
+              local,
+              ALPHA,
+            ),
+          ) === "consistent",
+        ROUNDS,
+      ),
+    ).toBe(0);
+  });
+
+  it("normal is refuted for a maximum, whose skewness stays", () => {
+    expectPower(({ uniform }) =>
+      refutes(
+        testNormalLimit(
+          sizes(600, (n) => Math.log(n) - Math.log(-Math.log(uniform()))),
+          {},
+          ALPHA,
+        ),
+      ),
+    );
+  });
+
+  it("Poisson is not refuted by a mean that is off by 1/n, and is by a wrong one", () => {
+    const test = ({ poisson }, mean) =>
+      testPoissonLimit(
+        sizes(3000, (n) => poisson(1 + 30 / n), [100, 200, 400]),
+        { mean, bias: 1, isBounded: true },
+        ALPHA,
+      );
+    never((random) => refutes(test(random, 1)));
+    expectPower((random) => refutes(test(random, 1.25)));
+  });
+});
+
+describe("growth", () => {
+  const logarithm = ({ normal }) => sizes(200, (n) => 2.5 * Math.log(n) + 2 + 3 * normal(), [100, 300, 1000]);
+
+  it("supports neither a power nor a logarithm while the other fits as well", () => {
+    never((random) => verdict(testGrowth(logarithm(random), { exponent: 0.15 }, ALPHA)) === "consistent");
+    const power = ({ normal }) => sizes(200, (n) => 7 * n ** 0.15 + 3 * normal(), [100, 300, 1000]);
+    never((random) => verdict(testGrowth(power(random), { log: 2.5, tolerance: 0.5 }, ALPHA)) === "consistent");
+  });
+
+  it("allows an irregular statistic a large second term, and still refutes a wrong exponent", () => {
+    const work = ({ normal }) => sizes(200, (n) => (2.35 * Math.sqrt(n) + 0.076 * n) * (1 + 0.3 * normal()));
+    never((random) => refutes(testGrowth(work(random), { exponent: 1, isIrregular: true }, ALPHA)));
+    expectPower((random) => refutes(testGrowth(work(random), { exponent: 1.5, isIrregular: true }, ALPHA)));
+  });
+});
