@@ -1,0 +1,50 @@
+// The first table runs at the default α = 0.01, and 6 of its claims can raise a false alarm. The second runs on three
+// seeds at α = 0.001, with about 30 such claims. So a sound sampler fails here with probability below 0.15.
+
+import { describe, expect, it } from "vitest";
+import { testConjecture } from "../../src/analysis/conjectures/conjectures.js";
+import { readSamples } from "../../src/analysis/read-tables.js";
+import { describeVerdict, runExperiment } from "../../src/index.js";
+import { scratch } from "../support/cli.js";
+import { FIRST_TABLE, judgeClaims, SECOND_TABLE } from "../support/known-claims.js";
+
+function expectHonest(judged) {
+  const faults = judged.filter(({ outcome, decide }) => outcome === "wrong" || (decide && outcome === "undecided"));
+  expect(faults.map(({ result }) => describeVerdict(result))).toEqual([]);
+  for (const test of judged.flatMap(({ result }) => result.tests)) {
+    const { verdict, interval, claimed, tolerance = 0, notes } = test;
+    if (verdict === "inconclusive")
+      expect(notes.join(" "), "what would decide").toMatch(/\d samples|n = \d|tolerance|method: leap/);
+    else if (claimed !== null)
+      expect(interval[0] <= claimed + tolerance && claimed - tolerance <= interval[1], JSON.stringify(test)).toBe(
+        verdict === "consistent",
+      );
+  }
+  for (const { result } of judged) if (result.tolerance) expect(result.claim).toContain(`± ${result.tolerance}`);
+}
+
+it.each(Object.keys(FIRST_TABLE))("the first table: %s", async (name) => {
+  expectHonest(await judgeClaims(FIRST_TABLE[name], 1, scratch(), 0.01));
+});
+
+describe.each([1, 2, 3])("the second table, on seed %i", (seed) => {
+  it.each(Object.keys(SECOND_TABLE))("%s", async (name) => {
+    expectHonest(await judgeClaims(SECOND_TABLE[name], seed, scratch(), 0.001));
+  });
+});
+
+it("theorems are refuted on the graphs of a sampler whose density is 2% too high", async () => {
+  const out = scratch();
+  const design = { seed: 1, class: "triconnected", mu: 2.42, epsilon: 0.5, sizes: [300, 1000, 3000], samples: 200 };
+  const { manifest } = await runExperiment(design, { out, shard: { index: 1, count: 1 } });
+  const samples = await readSamples(out, manifest);
+  const verdicts = () =>
+    [
+      { statistic: "ratio", limit: "theory" },
+      { statistic: "Z(k)", law: "theory" },
+      { statistic: "Z(4)/Z(3)", limit: "theory" },
+    ].map((conjecture) => testConjecture({ ...conjecture, alpha: 0.001 }, samples).verdict);
+  expect(verdicts()).toEqual(Array(3).fill("consistent"));
+  for (const { cell } of samples.cells) cell.mu = 2.37;
+  expect(verdicts()).toEqual(Array(3).fill("refuted"));
+});
