@@ -14,8 +14,8 @@ it.each(seeded)("the seed gives the same graph and embedding for $request", ({ r
   expect(digest(encodeGraph(graph, "json"))).toBe(json);
 });
 
-describe("a result folder of format 1", () => {
-  const stored = join(ROOT, "test/fixtures/format-1");
+describe.each([1, 2])("a result folder of format %i", (version) => {
+  const stored = join(ROOT, `test/fixtures/format-${version}`);
   const copy = () => {
     const folder = scratch();
     cpSync(stored, folder, { recursive: true });
@@ -23,7 +23,8 @@ describe("a result folder of format 1", () => {
   };
 
   it("opens whole", async () => {
-    const { samples, degrees, conjectures } = await loadResults(join(stored, "results"));
+    const { manifest, samples, degrees, conjectures } = await loadResults(join(stored, "results"));
+    expect(manifest.formatVersion).toBe(version);
     expect(samples.edges.values).toEqual(readCsv(stored, "results/samples.csv").map(({ edges }) => Number(edges)));
     expect(degrees.shape[0]).toBe(readCsv(stored, "results/degrees.csv").length);
     const verdicts = JSON.parse(read(stored, "results/conjectures.json"));
