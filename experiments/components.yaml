@@ -11,4 +11,5 @@ samples: 2000
 collectors: [components]
 conjectures:
   - { name: poisson, statistic: components - 1, law: poisson, mean: theory }
+  - { name: connected, statistic: components == 1, limit: theory, where: { mu: natural } }
   - { name: mean, statistic: components, limit: theory, tolerance: 0.15 }

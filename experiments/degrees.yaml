@@ -3,6 +3,9 @@ name: degrees
 description: >
   The conjecture that ends Fusy's paper: for each k, the share Z(k) of vertices of degree k concentrates on a
   constant π(k), and these sum to 1.
+
+
+  Two guesses are tried beside it: that the tail is plainly geometric, and that Z(2) is not correlated with the edges.
 seed: 2009
 class: connected
 sizes: [1e3, 1e4, 1e5, 1e6]
@@ -12,3 +15,7 @@ conjectures:
   - { name: limits, statistic: Z(1..8), limit: theory }
   - { name: degree three, statistic: Z(3), limit: 0.2354, tolerance: 0.001 }
   - { name: whole law, statistic: Z(k), law: theory }
+  - { name: ratio in the tail, statistic: Z(11) / Z(10), limit: theory }
+  - { name: geometric tail, statistic: Z(k), law: c * q^k, fit: [c, q], degrees: 12..30 }
+  - { name: tail with a power, statistic: Z(k), law: c * k^a * q^k, fit: [c, a, q], degrees: 12..30 }
+  - { name: uncorrelated with the edges, statistic: Z(2), with: ratio, correlation: 0 }

@@ -6,9 +6,9 @@ description: >
   Work is counted in vertices drawn and thrown away, which does not depend on the machine.
 
 
-  An attempt of the paper's method draws about 2.35 + 0.076·√n vertices. The constant is the larger part below
-  n = 1000, so the raw work grows more slowly here than the theorems say (the last chart). The conjectures on its work
-  take that constant off; it was fitted to these same samples.
+  An attempt of the paper's method draws about 2.355 + 0.076·√n vertices. That line was fitted to another run of this
+  experiment, with --seed 1. The constant is the larger part below n = 1000, so the raw work grows more slowly here than
+  the theorems say (the last chart), and the conjectures on its work take the constant off.
 seed: 2009
 class: connected
 method: [boltzmann, leap]
@@ -27,7 +27,7 @@ conjectures:
     growth: { exponent: 1.5, tolerance: 0.25 }
     where: { method: boltzmann, epsilon: 0 }
   - name: work, exact size
-    statistic: vertices_discarded - 2.35 * attempts
+    statistic: vertices_discarded - 2.355 * attempts
     growth: { exponent: 2, tolerance: 0.25 }
     where: { method: boltzmann, epsilon: 0 }
   - name: attempts, with a tolerance
@@ -35,7 +35,7 @@ conjectures:
     growth: { exponent: 0.5, tolerance: 0.15 }
     where: { epsilon: [0.05, 0.1, 0.2] }
   - name: work, with a tolerance
-    statistic: vertices_discarded - 2.35 * attempts
+    statistic: vertices_discarded - 2.355 * attempts
     growth: { exponent: 1, tolerance: 0.15 }
     where: { epsilon: [0.05, 0.1, 0.2] }
   - name: attempts of the leap
@@ -46,5 +46,9 @@ conjectures:
     statistic: vertices_discarded
     growth: { exponent: 1, tolerance: 0.15 }
     where: { method: leap }
+  - name: the methods agree
+    statistic: edges
+    same: method
+    where: { epsilon: 0 }
 figures:
   - { y: vertices_discarded, x: n, log: both, title: Work against n }
