@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { AliasTable, tabulateUnimodal } from "../src/random/alias-table.js";
 import { BernoulliTrials } from "../src/random/binomial.js";
+import { Gaps } from "../src/random/gaps.js";
 import { logBinomialProbability, logPoissonProbability } from "../src/random/probabilities.js";
 import { createStream, Xoshiro128 } from "../src/random/stream.js";
 import { FALSE_ALARM, goodnessOfFit, tallyOf, uniformity } from "./support/chi-square.js";
@@ -138,3 +139,28 @@ describe("the binomial sampler", () => {
     ).toBeGreaterThan(FALSE_ALARM);
   });
 });
+
+it.each([0.5, 0.005, 0.003, 1e-6, 3e-9])(
+  "gaps from tables are geometric, in their high and low digits, for p = %d",
+  (p) => {
+    const [gaps, random] = [new Gaps(p), createStream("tabulated gaps")];
+    const drawn = Array.from({ length: 200_000 }, () => gaps.gap(random));
+    const width = Math.ceil(0.05 / p);
+    const last = Math.min(400, Math.floor(2 ** 30 / width) - 1);
+    const coarse = tallyOf(drawn.length, (i) => Math.min(last, Math.floor(drawn[i] / width)));
+    const coarseLaw = (chance) => {
+      const ratio = (1 - chance) ** width;
+      return new Map(Array.from({ length: last + 1 }, (_, k) => [k, ratio ** k * (k < last ? 1 - ratio : 1)]));
+    };
+    expect(goodnessOfFit(coarse, coarseLaw(p))).toBeGreaterThan(FALSE_ALARM);
+    expect(goodnessOfFit(coarse, coarseLaw(1.04 * p))).toBeLessThan(FALSE_ALARM);
+    const short = drawn.filter((gap) => gap < 2 ** 29);
+    const fineLaw = new Map(Array.from({ length: 512 }, (_, k) => [k, (1 - p) ** k]));
+    expect(
+      goodnessOfFit(
+        tallyOf(short.length, (i) => short[i] % 512),
+        fineLaw,
+      ),
+    ).toBeGreaterThan(FALSE_ALARM);
+  },
+);

@@ -1,4 +1,5 @@
 import type { RandomStream } from "./stream.js";
+import { totalOf } from "./total.js";
 
 /**
  * Walker's alias method: draws `offset + i` in proportion to `weights[i]`, in constant time.
@@ -17,7 +18,7 @@ export class AliasTable {
   private readonly fractions: Float64Array;
 
   constructor(weights: readonly number[], offset: number = 0) {
-    const total = weights.reduce((sum, weight) => sum + weight, 0);
+    const total = totalOf(weights);
     if (!(total > 0 && total < Infinity) || weights.some((weight) => weight < 0)) {
       throw new Error("An alias table needs finite, non-negative weights with a positive sum");
     }
