@@ -38,3 +38,11 @@ export function expectedClosures(A: number, F: number): number {
   const logPlanted = logChoose(2 * blacks, whites) + logChoose(2 * whites, blacks - 1) - Math.log(blacks);
   return (3 * Math.exp(logPlanted - logCoreCount(A, F))) / (2 * blacks - whites + 1);
 }
+
+/** The same for a core that is rooted at a triangular face, of which it has at least 2(F − A) + 4. */
+export function expectedTriangleClosures(A: number, F: number): number {
+  const [faces, vertices] = [F + 3, A + 1];
+  const logPlanted = logChoose(2 * faces, vertices) + logChoose(2 * vertices, faces - 1) - Math.log(faces);
+  const perTriangle = (2 * (A + F + 6)) / (2 * (F - A) + 4);
+  return (perTriangle * Math.exp(logPlanted - logCoreCount(A, F))) / (2 * faces - vertices + 1);
+}

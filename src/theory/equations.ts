@@ -47,12 +47,14 @@ export const EQUATIONS = {
   rootedB2: "y*(1 + someN + z/2*(1+someN)*N1)",
 
   // Connected graphs, with V = x·C′, and all graphs, whose G2 and G3 leave out the factor G = e^C.
+  // G is drawn from rooted components, of which there are `candidates` on average.
   C1: "exp(B1)",
   x: "z/C1",
   V1: "C1/(1 - z*B2)",
   C2: "C1*B2*V1",
   C0: "z - z*B1 + B0",
   G2: "C2 + C1^2",
+  candidates: "z",
 
   // Differences that the grammar needs to full relative precision.
   severalN: "someN - N",

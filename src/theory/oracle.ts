@@ -16,7 +16,7 @@ export type Oracle = Values<Quantity, number>;
 export type HoleBounds = readonly [number, number, number];
 
 /** The weights of K4, the smallest core. They are close enough to the true bounds to tune with. */
-const K4_BOUNDS: HoleBounds = [2 / 4, 10 / 4, 20 / 4];
+export const K4_BOUNDS: HoleBounds = [2 / 4, 10 / 4, 20 / 4];
 
 /** For each class: what marks a vertex, what marks an edge, and the edge ratio on the singular curve. */
 export const VARIABLES: Record<GraphClass, { vertex: Quantity; edge: Quantity; ratio: Quantity }> = {
@@ -43,7 +43,7 @@ export function preciseOracle({ p, q }: Point, [b0, b1, b2]: HoleBounds = K4_BOU
 }
 
 /** The point with the given product pq at which D = w. */
-function pointWithNetworks(product: number, w: number): Point {
+export function pointWithNetworks(product: number, w: number): Point {
   const odds = (w + Math.sqrt(w * w + 4 * (1 - product) * w * product)) / (2 * (1 - product));
   const p = (product + odds) / (1 + odds);
   return { p, q: product / p };

@@ -53,3 +53,22 @@ export function findMinimum(f: (t: number) => number, tolerance: number): { at: 
   }
   return { at, value };
 }
+
+/** The greatest value of a function that rises and then falls, on the whole numbers from `low` to `high`. */
+export function unimodalMaximum(f: (i: number) => number, low: number, high: number): number {
+  if (low > high) return -Infinity;
+  let [from, to] = [low, high];
+  while (to - from > 3) {
+    const third = Math.floor((to - from) / 3);
+    if (f(from + third) < f(to - third)) from += third + 1;
+    else to -= third;
+  }
+  return Math.max(f(low), f(high), exhaustiveMaximum(f, from, to));
+}
+
+/** The greatest value of any function there. */
+export function exhaustiveMaximum(f: (i: number) => number, low: number, high: number): number {
+  let best = -Infinity;
+  for (let i = low; i <= high; i++) best = Math.max(best, f(i));
+  return best;
+}
