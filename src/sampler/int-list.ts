@@ -30,7 +30,7 @@ export class IntList {
 }
 
 /** The array if it is long enough, or else a new one with some slack. The contents are not carried over. */
-export function atLeast<T extends Int32Array | Uint8Array>(array: T, length: number): T {
+export function atLeast<T extends Int32Array | Uint8Array | Float64Array>(array: T, length: number): T {
   if (array.length >= length) return array;
   return new (array.constructor as new (length: number) => T)(length + (length >> 4) + 64);
 }

@@ -26,6 +26,14 @@ export const Op = {
 /** In place of a stored tree: the builder draws a uniform core of the shape. */
 export const NO_TREE = -1;
 
+/** Uniform trees, at the vertices of a graph and beside it. */
+export interface Forest {
+  /** The number of vertices that hang from the graph. */
+  readonly attached: number;
+  /** The components that are trees, in pairs: a size, and how many have it. */
+  readonly runs: Int32Array;
+}
+
 /** All that probability decides about a graph, and all that geometry needs to build it. */
 export interface Skeleton {
   /** The components, one after another, in prefix notation. */
@@ -36,6 +44,8 @@ export interface Skeleton {
   readonly cores: number;
   /** The trees that the cores refer to, as `TreeStore` wrote them. */
   readonly trees?: Uint8Array;
+  /** What is added to the graph of the `ops`. The vertices and edges above count it. */
+  readonly forest?: Forest;
 }
 
 /** A sampling method. The skeleton is valid until the next draw. */

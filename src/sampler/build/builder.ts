@@ -1,22 +1,18 @@
 import type { PlanarGraph } from "../../graph/planar-graph.js";
 import type { RandomStream } from "../../random/stream.js";
-import { BinaryTree, loadTree } from "../cores/binary-tree.js";
-import { Closure } from "../cores/closure.js";
-import { UniformTrees } from "../cores/uniform-tree.js";
 import { atLeast, IntList } from "../int-list.js";
 import type { Rejections } from "../rejections.js";
 import { NO_TREE, Op, type Skeleton } from "../skeleton.js";
+import { CoreMaps } from "./core-maps.js";
+import { ForestGrower } from "./forest.js";
 import { HalfEdgeMap, NONE } from "./half-edge-map.js";
 import { Labeller } from "./label.js";
-import { PrimalMap } from "./primal.js";
 
 /** Turns a skeleton into a uniform graph among those that have it. Two stacks replace recursion. */
 export class Builder {
   private readonly map: HalfEdgeMap = new HalfEdgeMap();
-  private readonly tree: BinaryTree = new BinaryTree();
-  private readonly uniformTrees: UniformTrees = new UniformTrees();
-  private readonly closure: Closure = new Closure();
-  private readonly primal: PrimalMap = new PrimalMap();
+  private readonly cores: CoreMaps;
+  private readonly forests: ForestGrower = new ForestGrower();
   private readonly labeller: Labeller = new Labeller();
   /** Vertices that wait for their pendant. */
   private readonly hooks: IntList = new IntList();
@@ -25,11 +21,15 @@ export class Builder {
   /** All zero between uses. */
   private taken: Uint8Array = new Uint8Array(0);
 
+  constructor(cores: CoreMaps = new CoreMaps()) {
+    this.cores = cores;
+  }
+
   build(random: RandomStream, skeleton: Skeleton, rejections: Rejections): PlanarGraph {
     const { map, hooks } = this;
     const { ops } = skeleton;
-    // A block has one vertex too many until it is hung, and a core leaves four half-edges unused.
-    map.clear(skeleton.vertices + 1, 2 * skeleton.edges + 4 * skeleton.cores);
+    // A block has one vertex too many until it is hung, and a core two until it is rooted. It leaves four half-edges unused.
+    map.clear(skeleton.vertices + 3, 2 * skeleton.edges + 4 * skeleton.cores);
     for (let at = 0; at < ops.length; ) {
       const op = ops[at++];
       if (op === Op.component) {
@@ -38,26 +38,18 @@ export class Builder {
       }
       const hook = hooks.pop();
       if (op === Op.join) hooks.pushCopies(hook, 2);
-      else if (op === Op.edge) hooks.push(this.addLeaf(hook));
+      else if (op === Op.edge) hooks.push(map.addLeaf(hook));
       else if (op === Op.block) {
         const firstVertex = map.addVertex();
-        this.addLeaf(firstVertex);
+        map.addLeaf(firstVertex);
         at = this.buildNetwork(random, skeleton, at, map.first[firstVertex], rejections);
         this.hangBlock(random, hook, firstVertex, ops[at++]);
       }
     }
+    if (skeleton.forest) this.forests.add(random, map, skeleton.forest);
     if (map.vertices !== skeleton.vertices)
       throw new Error("Internal error: the graph and its skeleton differ in size");
-    return this.labeller.label(random, map, skeleton.edges);
-  }
-
-  private addLeaf(parent: number): number {
-    const { map } = this;
-    const half = map.addEdge();
-    const leaf = map.addVertex();
-    map.attach(parent, half);
-    map.attach(leaf, half + 1);
-    return leaf;
+    return this.labeller.label(random, map, skeleton.edges, this.cores.lend(map.halfEdges));
   }
 
   /** Merges a uniform vertex of the newest block with the hook, and chooses distinct others for the pendants. */
@@ -90,11 +82,12 @@ export class Builder {
         const A = ops[at];
         const F = ops[at + 1];
         const stored = ops[at + 2];
+        const firstHalf = map.halfEdges;
         const root =
           stored === NO_TREE
-            ? this.closeUniformTree(random, A, F, rejections)
-            : this.closeStoredTree(skeleton, stored, A, F);
-        this.substituteCore(random, slot, root, ops[at + 3]);
+            ? this.cores.addUniform(random, map, A, F, rejections)
+            : this.cores.addStored(map, skeleton.trees as Uint8Array, stored, A, F);
+        this.substituteCore(random, slot, firstHalf, root, ops[at + 3]);
         at += 4;
       } else {
         slots.push(op === Op.series ? map.subdivide(slot) : map.double(slot));
@@ -104,35 +97,16 @@ export class Builder {
     return at;
   }
 
-  /** Closes uniform trees until one is admissible, which gives a uniform core. Returns the choice of root. */
-  private closeUniformTree(random: RandomStream, A: number, F: number, rejections: Rejections): number {
-    for (;;) {
-      this.uniformTrees.draw(random, A + 1, F + 1, this.tree);
-      this.closure.close(this.tree);
-      const root = random.below(3);
-      if (this.closure.isAdmissible(root)) return root;
-      rejections.inadmissible++;
-      rejections.verticesDiscarded += A + 1;
-    }
-  }
-
-  private closeStoredTree(skeleton: Skeleton, start: number, A: number, F: number): number {
-    const root = loadTree(skeleton.trees as Uint8Array, start, A, F, this.tree);
-    this.closure.close(this.tree);
-    return root;
-  }
-
-  /** Puts the core just closed in place of an edge, and chooses distinct edges of it for the networks. */
-  private substituteCore(random: RandomStream, slot: number, root: number, networks: number): void {
+  /** Puts the core just added in place of an edge, and chooses distinct edges of it for the networks. */
+  private substituteCore(random: RandomStream, slot: number, firstHalf: number, root: number, networks: number): void {
     const { map, slots } = this;
     const far = map.twin[slot];
-    const firstHalf = map.halfEdges;
-    const rootEdge = this.primal.add(map, this.closure, this.tree.blacks, root);
-    map.replaceByRotation(slot, rootEdge);
-    map.replaceByRotation(far, rootEdge + 1);
-    this.pushDistinct(random, slots, networks, (rootEdge - firstHalf) >> 1);
+    map.replaceByRotation(slot, root);
+    map.replaceByRotation(far, root ^ 1);
+    this.pushDistinct(random, slots, networks, ((map.halfEdges - firstHalf) >> 1) - 1);
     for (let i = slots.length - networks; i < slots.length; i++) {
-      const half = firstHalf + 2 * slots.data[i];
+      let half = firstHalf + 2 * slots.data[i];
+      if (half >= (root & ~1)) half += 2;
       slots.data[i] = map.twin[half] === NONE ? half + 1 : half;
     }
   }

@@ -55,6 +55,26 @@ export class HalfEdgeMap {
     else this.splice(this.first[vertex], half);
   }
 
+  /** Joins a new vertex to an old one, and returns it. */
+  addLeaf(parent: number): number {
+    const half = this.addEdge();
+    const leaf = this.addVertex();
+    this.attach(parent, half);
+    this.first[leaf] = half + 1;
+    return leaf;
+  }
+
+  /** Takes the number from the vertex that a half-edge leaves, which is among those from `from` on. Its edges stay. */
+  dropVertexOf(half: number, from: number): void {
+    const { first, next } = this;
+    for (let own = half; ; own = next[own]) {
+      const vertex = first.subarray(0, this.vertices).indexOf(own, from);
+      if (vertex < 0) continue;
+      first[vertex] = first[--this.vertices];
+      return;
+    }
+  }
+
   /** Puts a new vertex on the edge of `half`. Returns the half-edge that goes on from it. */
   subdivide(half: number): number {
     const far = this.twin[half];

@@ -6,49 +6,70 @@ import { type HalfEdgeMap, NONE } from "./half-edge-map.js";
 /** Gives the vertices uniform labels, and lays the map out by label so that no trace of its making remains. */
 export class Labeller {
   private labels: Int32Array = new Int32Array(0);
-  private origins: Int32Array = new Int32Array(0);
+  /** For each vertex, where its half-edges start in the order of the vertices; then their number. */
+  private starts: Int32Array = new Int32Array(0);
 
-  /** Uses up the map. */
-  label(random: RandomStream, map: HalfEdgeMap, m: number): PlanarGraph {
-    const { vertices: n, halfEdges, first, next, twin } = map;
+  /** Uses up the map. `spare` are two arrays to work in, each with room for its half-edges. */
+  label(random: RandomStream, map: HalfEdgeMap, m: number, spare: readonly Int32Array[]): PlanarGraph {
+    const n = map.vertices;
+    const [inOrder, origins] = spare;
     this.labels = atLeast(this.labels, n);
-    this.origins = atLeast(this.origins, halfEdges);
-    const { labels, origins } = this;
-    for (let v = 0; v < n; v++) {
-      const other = random.below(v + 1);
-      labels[v] = labels[other];
-      labels[other] = v;
-    }
+    this.starts = atLeast(this.starts, n + 1);
+    shuffleLabels(random, this.labels, n);
+    listRotations(map, this.starts, inOrder);
+    if (this.starts[n] !== 2 * m) throw new Error("Internal error: the graph and its skeleton differ in their edges");
+    const offsets = this.place(map, inOrder, origins);
 
-    // `next` turns into each half-edge's place in its rotation, and `first` into the degree.
-    for (let v = 0; v < n; v++) {
-      const start = first[v];
-      let degree = 0;
-      for (let half = start; half !== NONE; ) {
-        const after = next[half];
-        origins[half] = v;
-        next[half] = degree++;
-        half = after === start ? NONE : after;
-      }
-      first[v] = degree;
-    }
-
-    // Then `first` turns into the offset.
-    const offsets = new Int32Array(n + 1);
-    for (let v = 0; v < n; v++) offsets[labels[v] + 1] = first[v];
-    for (let label = 0; label < n; label++) offsets[label + 1] += offsets[label];
-    for (let v = 0; v < n; v++) first[v] = offsets[labels[v]];
-    if (offsets[n] !== 2 * m) throw new Error("Internal error: the graph and its skeleton differ in their edges");
-
+    // Going vertex by vertex, each run of writes to a far place of memory is in one piece.
+    const { next: places, twin } = map;
     const targets = new Int32Array(2 * m);
     const twins = new Int32Array(2 * m);
-    for (let half = 0; half < halfEdges; half++) {
-      const other = twin[half];
-      if (other === NONE) continue;
-      const place = first[origins[half]] + next[half];
-      targets[place] = labels[origins[other]];
-      twins[place] = first[origins[other]] + next[other];
+    for (let i = 0; i < 2 * m; i++) {
+      const half = inOrder[i];
+      targets[places[half]] = origins[twin[half]];
+      twins[places[half]] = places[twin[half]];
     }
     return { n, m, offsets, targets, twins };
   }
+
+  /** Turns `next` into each half-edge's place in the graph, notes the label that it leaves, and returns the offsets. */
+  private place({ vertices: n, first, next }: HalfEdgeMap, inOrder: Int32Array, origins: Int32Array): Int32Array {
+    const { labels, starts } = this;
+    const offsets = new Int32Array(n + 1);
+    for (let v = 0; v < n; v++) offsets[labels[v] + 1] = starts[v + 1] - starts[v];
+    for (let label = 0; label < n; label++) offsets[label + 1] += offsets[label];
+    // A loop of its own lets these reads from far places overlap.
+    for (let v = 0; v < n; v++) first[v] = offsets[labels[v]] - starts[v];
+    for (let v = 0; v < n; v++) {
+      for (let i = starts[v]; i < starts[v + 1]; i++) {
+        next[inOrder[i]] = i + first[v];
+        origins[inOrder[i]] = labels[v];
+      }
+    }
+    return offsets;
+  }
+}
+
+function shuffleLabels(random: RandomStream, labels: Int32Array, n: number): void {
+  for (let v = 0; v < n; v++) {
+    const other = random.below(v + 1);
+    labels[v] = labels[other];
+    labels[other] = v;
+  }
+}
+
+/** Lists the half-edges vertex by vertex, each in its rotation. */
+function listRotations({ vertices: n, first, next }: HalfEdgeMap, starts: Int32Array, inOrder: Int32Array): void {
+  let listed = 0;
+  for (let v = 0; v < n; v++) {
+    const start = first[v];
+    starts[v] = listed;
+    if (start === NONE) continue;
+    let half = start;
+    do {
+      inOrder[listed++] = half;
+      half = next[half];
+    } while (half !== start);
+  }
+  starts[n] = listed;
 }

@@ -7,7 +7,7 @@ import { atLeast, IntList } from "../int-list.js";
 import type { BinaryTree } from "./binary-tree.js";
 
 /** Only stems this close to the lowest corner can lie on a path of length 3 across the hexagon. */
-const NEAR_HEXAGON = 14;
+export const NEAR_HEXAGON = 14;
 
 /** The dissection of the hexagon that a tree closes to. */
 export class Closure {
@@ -25,12 +25,16 @@ export class Closure {
   private readonly nodeAtHeight: Int32Array = new Int32Array(NEAR_HEXAGON + 4);
   private readonly touching: IntList = new IntList();
 
+  reserve(corners: number): void {
+    this.stems = atLeast(this.stems, corners);
+    this.heights = atLeast(this.heights, corners);
+  }
+
   /** Walks round the tree. */
   close(tree: BinaryTree): void {
     const corners = 3 * (tree.blacks + tree.whites);
     this.corners = corners;
-    this.stems = atLeast(this.stems, corners);
-    this.heights = atLeast(this.heights, corners + 1);
+    this.reserve(corners + 1);
     this.ends = atLeast(this.ends, 4 * tree.span);
     // Until admissibility is tested, `ends` is free to hold the stack of stems to come back to.
     const { stems, heights, ends: stack } = this;
@@ -86,6 +90,40 @@ export class Closure {
       for (let slot = 0; slot < 3; slot++) if (this.isBeside(this.ends[(stem & ~3) + slot], opposite)) return false;
     }
     return true;
+  }
+
+  /** Whether a leaf of a white node finds no corner in the tree, and so goes to a black vertex of the hexagon. */
+  hasOpenWhiteLeaf(): boolean {
+    const { start, corners, heights } = this;
+    let lowestAhead = heights[start] + 6;
+    for (let back = 1; back <= corners; back++) {
+      const corner = back <= start ? start - back : start - back + corners;
+      const height = heights[corner] + (back <= start ? 6 : 0);
+      if (height > lowestAhead) continue;
+      if (height & 1 && heights[corner + 1] > heights[corner]) return true;
+      lowestAhead = height;
+    }
+    return false;
+  }
+
+  /** How many black nodes some leaf is joined to. Every leaf of a white node must close. */
+  countJoinedBlacks(): number {
+    const { start, corners, heights, stems } = this;
+    // By height above the lowest corner, whether a leaf that starts there is open; and by node, whether one ends at it.
+    const [isOpen, isJoined] = [new Uint8Array(corners + 8), new Uint8Array(corners + 8)];
+    let joined = 0;
+    for (let step = 0; step < corners; step++) {
+      const corner = start + step < corners ? start + step : start + step - corners;
+      const level = heights[corner] - heights[start] + (corner < start ? 6 : 0);
+      const isWhite = heights[corner] & 1;
+      const isLeaf = (heights[corner] - heights[corner + 1]) >>> 31;
+      const next = stems[corner + 1 === corners ? 0 : corner + 1] >> 2;
+      const ends = isOpen[level] & ~isLeaf & isWhite;
+      joined += ends & ~isJoined[next];
+      isJoined[next] |= ends;
+      isOpen[level] = isLeaf;
+    }
+    return joined;
   }
 
   /** Goes backward, so that the node last seen at a height is the one at the next corner of that height. */

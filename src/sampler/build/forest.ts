@@ -1,0 +1,51 @@
+import type { RandomStream } from "../../random/stream.js";
+import { atLeast } from "../int-list.js";
+import type { Forest } from "../skeleton.js";
+import type { HalfEdgeMap } from "./half-edge-map.js";
+
+/** Hangs uniform labelled trees from vertices of a map. */
+export class ForestGrower {
+  private children: Int32Array = new Int32Array(0);
+
+  add(random: RandomStream, map: HalfEdgeMap, { attached, runs }: Forest): void {
+    this.grow(random, map, map.vertices, attached);
+    for (let i = 0; i < runs.length; i += 2) {
+      for (let count = runs[i + 1]; count > 0; count--) {
+        map.addVertex();
+        this.grow(random, map, 1, runs[i] - 1);
+      }
+    }
+  }
+
+  /**
+   * Adds vertices to the trees whose roots are the newest vertices of the map. In a uniform forest, the numbers of
+   * children are those of balls thrown into boxes, one a vertex. Read in breadth-first order, they form a forest just
+   * when the walk with steps children − 1 first reaches −roots at its end. By the cycle lemma, that holds for the
+   * rotations that start where the walk first reaches one of its lowest `roots` levels.
+   */
+  private grow(random: RandomStream, map: HalfEdgeMap, roots: number, added: number): void {
+    const first = map.vertices - roots;
+    if (added === 0) return;
+    if (added + roots === 2) {
+      map.addLeaf(first);
+      return;
+    }
+    const size = roots + added;
+    this.children = atLeast(this.children, size);
+    const { children } = this;
+    for (let i = 0; i < size; i++) children[i] = 0;
+    for (let ball = 0; ball < added; ball++) children[random.below(size)]++;
+    let lowest = 0;
+    for (let i = 0, height = 0; i < size; i++) {
+      height += children[i] - 1;
+      if (height < lowest) lowest = height;
+    }
+    const level = roots === 1 ? lowest : lowest + random.below(roots);
+    let start = 0;
+    for (let height = 0; height > level; start++) height += children[start] - 1;
+    for (let i = 0; i < size; i++) {
+      for (let count = children[start + i < size ? start + i : start + i - size]; count > 0; count--)
+        map.addLeaf(first + i);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+import { atLeast, IntList } from "../int-list.js";
+import { BinaryTree } from "./binary-tree.js";
+import { NEAR_HEXAGON } from "./closure.js";
+
+/** Higher than any corner. */
+const ABOVE_ALL = 1 << 29;
+
+/** The smaller of two small integers, with no branch to mispredict. */
+function least(a: number, b: number): number {
+  return b + ((a - b) & ((a - b) >> 31));
+}
+
+/**
+ * A binary tree whose nodes are numbered level by level, so that one sweep with no stack finds its lowest corner. The
+ * first corner of a child is one below that of its parent in slot 0, and one above in slot 1.
+ *
+ * A subtree gains 2 in height, just as a leaf does. So cutting off the subtrees that stay far above the lowest corner
+ * changes nothing near the hexagon, and leaves a small tree that tells whether the large one will do.
+ */
+export class LevelTree {
+  /** The masks. Whatever order of exploration they fit in a `BinaryTree`, they fit this one. */
+  readonly tree: BinaryTree = new BinaryTree();
+  /** For each node: its first child, and how far the lowest corner of its subtree is above its own first one. */
+  private links: Int32Array = new Int32Array(0);
+  private readonly stack: IntList = new IntList();
+
+  /** Writes the part of the tree that comes near the hexagon, numbered as the closure needs it. */
+  writeLowPart(into: BinaryTree): void {
+    this.sweep();
+    this.write(into, this.links[1] + NEAR_HEXAGON + 1);
+  }
+
+  /** Writes all of it. Call `writeLowPart` first. */
+  writeWhole(into: BinaryTree): void {
+    this.write(into, ABOVE_ALL);
+  }
+
+  /** Goes up from the last level. Nodes of one colour are done while their children are. */
+  private sweep(): void {
+    const { masks, blacks, whites, span } = this.tree;
+    this.links = atLeast(this.links, 2 * span + 12);
+    // For each colour: the next node to do, and the first child of the last one done.
+    const nodes = [2 * blacks - 2, 2 * whites - 1];
+    const children = [2 * whites + 1, 2 * blacks];
+    for (let colour = 0; nodes[0] >= 0; colour ^= 1) {
+      const { links } = this;
+      const undone = nodes[colour ^ 1];
+      let [node, child] = [nodes[colour], children[colour]];
+      for (; node >= 0; node -= 2) {
+        const [left, right] = [masks[node] & 1, masks[node] >> 1];
+        const first = child - 2 * (left + right);
+        if (first <= undone) break;
+        child = first;
+        links[2 * node] = first;
+        links[2 * node + 1] = least((links[2 * first + 1] - 1) & -left, (links[2 * first + 4 * left + 1] + 1) & -right);
+      }
+      nodes[colour] = node;
+      children[colour] = child;
+    }
+  }
+
+  /** Walks down from the root, into the subtrees that have a corner of at most this height. */
+  private write(into: BinaryTree, height: number): void {
+    const { links, stack } = this;
+    const { masks, blacks, whites } = this.tree;
+    into.resize(blacks, whites);
+    const written = into.masks;
+    let [nextBlack, nextWhite] = [0, 1];
+    stack.push(0);
+    stack.push(height);
+    while (stack.length > 0) {
+      stack.reserve(4);
+      const { data } = stack;
+      let top = stack.length - 2;
+      const [node, room] = [data[top], data[top + 1]];
+      const first = links[2 * node];
+      const second = first + 2 * (masks[node] & 1);
+      const left = masks[node] & ((links[2 * first + 1] - room - 2) >>> 31);
+      const right = (masks[node] >> 1) & ((links[2 * second + 1] - room) >>> 31);
+      const isWhite = -(node & 1);
+      written[(nextWhite & isWhite) | (nextBlack & ~isWhite)] = left | (right << 1);
+      nextWhite += 2 & isWhite;
+      nextBlack += 2 & ~isWhite;
+      data[top] = second;
+      data[top + 1] = room - 1;
+      top += 2 * right;
+      data[top] = first;
+      data[top + 1] = room + 1;
+      stack.length = top + 2 * left;
+    }
+    into.resize(nextBlack >> 1, nextWhite >> 1);
+  }
+}
