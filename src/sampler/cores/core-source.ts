@@ -13,5 +13,6 @@ export interface Core {
 
 /** A Boltzmann sampler for the three kinds of core. The result is overwritten by the next draw. */
 export interface CoreSource {
-  draw(random: RandomStream, kind: CoreKind, rejections: Rejections): Core;
+  /** A core with an A above `room` will be thrown away, so any such one may stand for it. */
+  draw(random: RandomStream, kind: CoreKind, rejections: Rejections, room: number): Core;
 }

@@ -1,5 +1,6 @@
 import { AliasTable } from "../../random/alias-table.js";
-import { expandClass, sizesOf } from "./expansion.js";
+import type { Reach } from "./expansion.js";
+import { expandClass, FULL_REACH, sizesOf } from "./expansion.js";
 import type { Grammar } from "./rules.js";
 import { CLASS_NAMES, codeOf, FIRST_NUMBER, FIRST_SPECIAL } from "./symbols.js";
 
@@ -18,12 +19,12 @@ export interface CompiledGrammar {
 /** Rules likelier than this are expanded, so that most small objects take one draw in place of a dozen. */
 const EXPAND_ABOVE = 1 / 64;
 
-export function compileGrammar(grammar: Grammar): CompiledGrammar {
+export function compileGrammar(grammar: Grammar, reach: Reach = FULL_REACH): CompiledGrammar {
   const bodies: (readonly number[])[] = [];
   const effects: number[] = [];
   const pending: number[] = [];
-  const choices = CLASS_NAMES.map((name) => {
-    const rules = expandClass(grammar, name, (rule) => rule.weight > EXPAND_ABOVE);
+  const choices = CLASS_NAMES.filter((name) => name in grammar).map((name) => {
+    const rules = expandClass(grammar, name, (rule) => rule.weight > EXPAND_ABOVE, reach);
     const table = new AliasTable(
       rules.map((rule) => rule.weight),
       bodies.length,

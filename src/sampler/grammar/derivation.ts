@@ -5,9 +5,8 @@ import type { CoreKind, CoreSource } from "../cores/core-source.js";
 import { IntList } from "../int-list.js";
 import { type Failure, noRejections, type Rejections } from "../rejections.js";
 import type { Target } from "../target.js";
-import { type CompiledGrammar, compileGrammar } from "./compile.js";
+import type { CompiledGrammar } from "./compile.js";
 import { ComponentCoins } from "./component-coins.js";
-import type { Grammar } from "./rules.js";
 import { codeOf, FIRST_CLASS, Special } from "./symbols.js";
 
 export const START = codeOf("start");
@@ -19,7 +18,7 @@ export const ROOTED_BLOCKS = [codeOf("rooted B′"), codeOf("rooted B″"), code
 /** On the tape, in place of a number of pendants: this block holds the hole. */
 export const HOLE_BLOCK = -1;
 /** Twenty times the largest n, and still a small integer to the engine, which Infinity is not. */
-const NO_LIMIT = 0x7fffffff;
+export const NO_LIMIT = 0x7fffffff;
 
 /**
  * Draws from the grammar, keeping only the sizes and a tape of the choices. It allocates nothing, and its own
@@ -49,16 +48,21 @@ export class Derivation {
   private readonly coins: ComponentCoins;
   private readonly stack: IntList = new IntList();
 
-  constructor(grammar: Grammar, oracle: Oracle, target: Target, cores: CoreSource) {
-    // Only planar graphs have small components, and the table for a huge z is long.
-    const z = target.graphClass === "planar" ? oracle("z") : 1;
-    this.grammar = compileGrammar(grammar);
+  constructor(
+    grammar: CompiledGrammar,
+    oracle: Oracle,
+    target: Pick<Target, "graphClass" | "minVertices">,
+    cores: CoreSource,
+  ) {
+    // Only planar graphs have small components, and the table for very many of them is long.
+    const candidates = target.graphClass === "planar" ? oracle("candidates") : 1;
+    this.grammar = grammar;
     const withPendants = target.graphClass !== "biconnected";
     this.fewestVertices = target.minVertices;
     this.cores = cores;
     this.properNetworks = new BernoulliTrials(oracle("properD") / oracle("w"));
     this.properPendants = new BernoulliTrials(withPendants ? oracle("properC1") / oracle("C1") : 0);
-    this.coins = new ComponentCoins(z);
+    this.coins = new ComponentCoins(candidates);
   }
 
   /** Starts an attempt, and draws the start symbol. */
@@ -126,7 +130,7 @@ export class Derivation {
   }
 
   private drawCore(random: RandomStream, kind: CoreKind, limit: number): void {
-    const { A, F, tree } = this.cores.draw(random, kind, this.rejections);
+    const { A, F, tree } = this.cores.draw(random, kind, this.rejections, limit - this.vertices - 2);
     this.vertices += A + 2;
     if (this.vertices > limit) return;
     const slots = A + F + 5 - (kind === 2 ? 1 : 0);

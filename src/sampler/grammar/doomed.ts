@@ -1,4 +1,5 @@
-import { expandClass, sizesOf } from "./expansion.js";
+import type { Reach, Sizes } from "./expansion.js";
+import { expandClass, FULL_REACH, sizesOf } from "./expansion.js";
 import type { Grammar, Rule } from "./rules.js";
 import { isClass, isSpecial, type Token } from "./symbols.js";
 
@@ -14,8 +15,8 @@ function isComplete({ body }: Rule): boolean {
 }
 
 /** Lists the commonest blocks of B‴ outright, with the test (v − 2)/e settled in their weights. */
-function listSmallBlocks(grammar: Grammar, pendant: Token): Grammar {
-  const candidates = expandClass(grammar, "rooted B‴", mayBeListed);
+function listSmallBlocks(grammar: Grammar, pendant: Token, reach: Reach): Grammar {
+  const candidates = expandClass(grammar, "rooted B‴", mayBeListed, reach);
   const others = candidates.filter((rule) => !isComplete(rule));
   const rules: Rule[] = [{ weight: others.reduce((sum, rule) => sum + rule.weight, 0), body: ["block‴"] }];
   let rejected = 0;
@@ -34,9 +35,14 @@ function listSmallBlocks(grammar: Grammar, pendant: Token): Grammar {
  * Most trials of the leap end as one of a few tiny graphs, or in the rejection of a tiny block. This takes those
  * out of the start symbol. They were sure to fail, so the law of a successful trial is the same.
  */
-export function withoutDoomedTrials(grammar: Grammar, n: number, withPendants: boolean): Grammar {
-  const listed = listSmallBlocks(grammar, withPendants ? "C′" : "bare");
+export function withoutDoomedTrials(
+  grammar: Grammar,
+  maySucceed: (sizes: Sizes) => boolean,
+  withPendants: boolean,
+  reach: Reach = FULL_REACH,
+): Grammar {
+  const listed = listSmallBlocks(grammar, withPendants ? "C′" : "bare", reach);
   const isDoomed = (rule: Rule): boolean =>
-    rule.body.includes("rejected") || (isComplete(rule) && sizesOf(rule.body).vertices !== n);
-  return { ...listed, start: expandClass(listed, "start", mayBeListed).filter((rule) => !isDoomed(rule)) };
+    rule.body.includes("rejected") || (isComplete(rule) && !maySucceed(sizesOf(rule.body)));
+  return { ...listed, start: expandClass(listed, "start", mayBeListed, reach).filter((rule) => !isDoomed(rule)) };
 }

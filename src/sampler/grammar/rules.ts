@@ -1,7 +1,7 @@
 import type { GraphClass } from "../../graph/classes.js";
 import type { Oracle } from "../../theory/oracle.js";
 import type { Order } from "../../theory/tuning.js";
-import type { ClassName, SymbolName, Token } from "./symbols.js";
+import type { ClassName, SymbolName, Token, TrunkClassName } from "./symbols.js";
 
 /** One way to make an object of a class: a term in prefix notation, chosen in proportion to its weight. */
 export interface Rule {
@@ -9,10 +9,13 @@ export interface Rule {
   readonly body: readonly Token[];
 }
 
-export type Grammar = Record<ClassName, readonly Rule[]>;
+/** Something for each class of the grammar of all graphs, and perhaps for those of trunks. */
+export type ByClass<T> = Record<Exclude<ClassName, TrunkClassName>, T> & Partial<Record<TrunkClassName, T>>;
+
+export type Grammar = ByClass<readonly Rule[]>;
 
 /** A factor, which the values of the symbols multiply, and then the symbols. */
-type Term = readonly [number, ...SymbolName[]];
+export type Term = readonly [number, ...SymbolName[]];
 
 /** The sets of two or more objects of a class, as far as their weight exceeds 2⁻⁷⁰ of the first. */
 function setsOfSeveral(join: SymbolName, member: ClassName, value: number): Term[] {
@@ -49,8 +52,8 @@ function startTerms(graphClass: GraphClass, order: Order): Term[] {
 }
 
 /** The decomposition of planar graphs and its derivatives. docs/algorithm.md has the same in equations. */
-function terms(oracle: Oracle, graphClass: GraphClass, order: Order): Record<ClassName, Term[]> {
-  const [x, y, z] = [oracle("x"), oracle("y"), oracle("z")];
+export function graphTerms(oracle: Oracle, graphClass: GraphClass, order: Order): ByClass<Term[]> {
+  const [x, y, z, candidates] = [oracle("x"), oracle("y"), oracle("z"), oracle("candidates")];
   return {
     D: [
       [1, "link"],
@@ -155,7 +158,7 @@ function terms(oracle: Oracle, graphClass: GraphClass, order: Order): Record<Cla
     ],
 
     "component C′": [[1, "component", "C′"]],
-    G: [[Math.exp(-z)], [-Math.expm1(-z), "components"]],
+    G: [[Math.exp(-candidates)], [-Math.expm1(-candidates), "components"]],
     start: startTerms(graphClass, order),
   };
 }
@@ -210,13 +213,17 @@ export function symbolValues(oracle: Oracle): Partial<Record<SymbolName, number>
   };
 }
 
-/** The rules with their Boltzmann weights at the oracle's point. */
-export function weighGrammar(oracle: Oracle, graphClass: GraphClass, order: Order): Grammar {
-  const values = symbolValues(oracle);
+/** Rules whose weights are the products of their factors and the values of their symbols. */
+export function weighTerms(terms: ByClass<Term[]>, values: Partial<Record<SymbolName, number>>): Grammar {
   const weigh = ([factor, ...body]: Term): Rule => ({
     weight: body.reduce((weight, symbol) => weight * (values[symbol] ?? 1), factor),
     body,
   });
-  const classes = Object.entries(terms(oracle, graphClass, order));
+  const classes = Object.entries(terms);
   return Object.fromEntries(classes.map(([name, list]) => [name, list.map(weigh)])) as unknown as Grammar;
+}
+
+/** The rules with their Boltzmann weights at the oracle's point. */
+export function weighGrammar(oracle: Oracle, graphClass: GraphClass, order: Order): Grammar {
+  return weighTerms(graphTerms(oracle, graphClass, order), symbolValues(oracle));
 }

@@ -1,6 +1,7 @@
 import type { RandomStream } from "../../random/stream.js";
 import { type Point, preciseOracle } from "../../theory/oracle.js";
 import { BoltzmannCores } from "../cores/boltzmann-cores.js";
+import { compileGrammar } from "../grammar/compile.js";
 import { Derivation } from "../grammar/derivation.js";
 import { weighGrammar } from "../grammar/rules.js";
 import { Unfolder } from "../grammar/unfold.js";
@@ -20,7 +21,7 @@ export class BoltzmannMethod implements SkeletonSource {
     const grammar = weighGrammar(oracle, target.graphClass, 2);
     this.target = target;
     this.cores = new BoltzmannCores(point);
-    this.derivation = new Derivation(grammar, oracle, target, this.cores);
+    this.derivation = new Derivation(compileGrammar(grammar), oracle, target, this.cores);
   }
 
   draw(random: RandomStream, rejections: Rejections): Skeleton {

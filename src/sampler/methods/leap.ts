@@ -1,9 +1,13 @@
 import { BernoulliTrials } from "../../random/binomial.js";
+import type { GapSource } from "../../random/gaps.js";
+import { Gaps } from "../../random/gaps.js";
 import { binomialMode, logBinomialProbability } from "../../random/probabilities.js";
 import type { RandomStream } from "../../random/stream.js";
 import { type Point, preciseOracle } from "../../theory/oracle.js";
 import { CoreShapes } from "../cores/core-shapes.js";
 import { Envelope } from "../cores/envelope.js";
+import { TabulatedShapes } from "../cores/tabulated-shapes.js";
+import { compileGrammar } from "../grammar/compile.js";
 import { Derivation, PROPER_NETWORK, PROPER_PENDANT } from "../grammar/derivation.js";
 import { withoutDoomedTrials } from "../grammar/doomed.js";
 import { weighGrammar } from "../grammar/rules.js";
@@ -26,12 +30,15 @@ export class LeapMethod implements SkeletonSource {
   private readonly envelopes: Envelope[];
   /** Which of the 2A face slots are edges that carry more than a link. */
   private readonly properFaces: BernoulliTrials;
+  /** The gaps between the edge slots, face slots and pendant slots that are not trivial. */
+  private readonly gaps: readonly GapSource[];
   /** Which of the remaining face slots are edges. */
   private readonly bareFaces: BernoulliTrials;
   private readonly hole: FilledHole = { A: 0, F: 0, networks: new IntList(), pendants: new IntList() };
   private readonly unfolder: Unfolder = new Unfolder();
 
-  constructor(target: Target, point: Point) {
+  /** Version 2 takes its gaps, and more of its core shapes, from tables. */
+  constructor(target: Target, point: Point, isVersion2: boolean = false) {
     const [low, high] = edgeWindow(target, target.n);
     this.target = target;
     this.exactEdges = low === high ? low : undefined;
@@ -50,10 +57,17 @@ export class LeapMethod implements SkeletonSource {
     ]);
     const grammar = withoutDoomedTrials(
       weighGrammar(oracle, target.graphClass, 3),
-      target.n,
+      ({ vertices }) => vertices === target.n,
       target.graphClass !== "biconnected",
     );
-    this.derivation = new Derivation(grammar, oracle, target, new CoreShapes(point));
+    this.derivation = new Derivation(
+      compileGrammar(grammar),
+      oracle,
+      target,
+      isVersion2 ? new TabulatedShapes(point, oracle) : new CoreShapes(point),
+    );
+    const slots = [this.derivation.properNetworks, this.properFaces, this.derivation.properPendants];
+    this.gaps = isVersion2 ? slots.map(({ probability }) => new Gaps(probability)) : slots;
   }
 
   draw(random: RandomStream, rejections: Rejections): Skeleton {
@@ -106,8 +120,11 @@ export class LeapMethod implements SkeletonSource {
    * the cap.
    */
   private growCore(random: RandomStream, cap: number): number {
-    const { derivation, properFaces } = this;
-    const { properNetworks, properPendants, tape } = derivation;
+    const { derivation, gaps } = this;
+    const { tape } = derivation;
+    const properNetworks = gaps[0];
+    const properFaces = gaps[1];
+    const properPendants = gaps[2];
     const { networks, pendants } = this.hole;
     const { n } = this.target;
     networks.length = 0;
