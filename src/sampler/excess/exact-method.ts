@@ -1,0 +1,41 @@
+import type { GraphClass } from "../../graph/classes.js";
+import type { ExcessClass } from "../../theory/excess-tuning.js";
+import type { Point } from "../../theory/oracle.js";
+import { IntList } from "../int-list.js";
+import type { Skeleton, SkeletonSource } from "../skeleton.js";
+import { coreSkeleton, NO_TREE, Op } from "../skeleton.js";
+import { ThreadMethod } from "./thread-method.js";
+import { pushPath } from "./threads.js";
+import { TrunkMethod } from "./trunk-method.js";
+
+/** A core, a cycle, a tree, or a graph with at most one edge: the builder draws all that is random in it. */
+function onlySkeleton(graphClass: GraphClass, n: number, m: number): Skeleton {
+  if (graphClass === "triconnected") return coreSkeleton(n - 4, m - n - 2, NO_TREE);
+  const sizes = { vertices: n, edges: m, cores: 0 };
+  if (graphClass === "biconnected" && m === n) {
+    const ops = new IntList();
+    for (const op of [Op.component, Op.block, Op.parallel, Op.link]) ops.push(op);
+    pushPath(ops, n - 2);
+    ops.push(0);
+    return { ops: ops.data.subarray(0, ops.length), ...sizes };
+  }
+  const runs = m <= 1 ? [2, m, 1, n - 2 * m] : [n, 1];
+  return { ops: new Int32Array(0), ...sizes, forest: { attached: 0, runs: Int32Array.from(runs) } };
+}
+
+/** Whether graphs with these sizes are drawn by the leap on the excess, and so need tuning. */
+export function needsTrials(graphClass: GraphClass, n: number, m: number): graphClass is ExcessClass {
+  return (
+    graphClass !== "triconnected" &&
+    m > 1 &&
+    (graphClass === "planar" ? n > 3 || m === 3 : m >= (graphClass === "connected" ? n : n + 1))
+  );
+}
+
+/** The method of version 2 for exactly n vertices and m edges. */
+export function exactMethod(graphClass: GraphClass, n: number, m: number, point: Point): SkeletonSource {
+  if (needsTrials(graphClass, n, m))
+    return graphClass === "biconnected" ? new ThreadMethod(n, m, point) : new TrunkMethod(graphClass, n, m, point);
+  const skeleton = onlySkeleton(graphClass, n, m);
+  return { draw: () => skeleton };
+}
