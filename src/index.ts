@@ -18,15 +18,18 @@ export type { RunOptions } from "./experiment/run/run.js";
 export type { Manifest } from "./experiment/store/manifest.js";
 export type { GraphClass } from "./graph/classes.js";
 export { encodeGraph, type FormatName } from "./graph/formats/formats.js";
+export type { RequestClass } from "./graph/named-classes.js";
 export { degree, degreeCounts, edges, neighbours, nextInFace, type PlanarGraph } from "./graph/planar-graph.js";
 export type { RandomStream } from "./random/stream.js";
 export type { Rejections } from "./sampler/rejections.js";
 export { createSampler, type SampledGraph, type Sampler, type SamplerOptions, sampleGraph } from "./sampler/sampler.js";
 export type { Method } from "./sampler/target.js";
+export type { SamplerVersion } from "./sampler/version.js";
 export type { Where } from "./statistic/cell.js";
 export type { Conjecture } from "./statistic/conjecture.js";
 export { InputError } from "./text/error.js";
-export { type LimitOptions, type Limits, limits } from "./theory/limits.js";
+export type { Limits } from "./theory/limit-values.js";
+export { type LimitOptions, limits } from "./theory/limits.js";
 export type { Outcome, Results } from "./workbench.js";
 
 /** Runs an experiment, given as a file or an object, into a result folder. It resumes as `planarlab run` does. */

@@ -12,7 +12,8 @@ import { gatherShards, mergeShards } from "./experiment/cluster/merge.js";
 import { KEY_COLUMNS, valueColumns } from "./experiment/definition/columns.js";
 import type { ExperimentDefinition } from "./experiment/definition/experiment.js";
 import { type LoadedExperiment, loadConjectures, loadExperiment } from "./experiment/definition/load.js";
-import { fillFolder, manifestFor, type RunOptions, resultFolder } from "./experiment/run/run.js";
+import { prepareRun } from "./experiment/run/prepare.js";
+import { fillFolder, type RunOptions } from "./experiment/run/run.js";
 import { OUTPUTS, refuseOccupied, withCurrentTables, withLock } from "./experiment/store/folder.js";
 import { hasCurrentTables, type Manifest, missingSamples, readManifest } from "./experiment/store/manifest.js";
 import { DEGREE_COLUMNS, DEGREES_FILE, SAMPLES_FILE } from "./experiment/store/tables.js";
@@ -71,11 +72,11 @@ async function openSamples(directory: string): Promise<Samples> {
 }
 
 export async function runLoaded(loaded: LoadedExperiment, options: RunOptions): Promise<Outcome> {
-  const directory = resultFolder(loaded, options);
-  const planned = manifestFor(loaded, directory, options);
-  if (!options.force) refuseOccupied(directory, planned);
+  const run = prepareRun(loaded, options);
+  const { directory } = run;
+  if (!options.force) refuseOccupied(directory, run.manifest);
   return withLock(directory, async (lock) => {
-    const manifest = await fillFolder(loaded, directory, lock, options);
+    const manifest = await fillFolder(run, lock, options);
     return manifest.shard ? outcome(directory, manifest, []) : analyse(directory, manifest);
   });
 }
@@ -84,7 +85,7 @@ export async function runExperiment(
   experiment: string | ExperimentDefinition,
   options: RunOptions = {},
 ): Promise<Outcome> {
-  return runLoaded(await loadExperiment(experiment), options);
+  return runLoaded(await loadExperiment(experiment, options.sampler), options);
 }
 
 export async function reportResults(directory: string): Promise<Outcome> {

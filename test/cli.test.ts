@@ -16,7 +16,7 @@ it("sample writes the library's graphs, and shows a fresh seed on standard error
     n: 100,
     edges: 230,
     class: "biconnected",
-    seed: /^seed: (\d+)\n$/.exec(stderr)[1],
+    seed: /^seed: (v2-\d+)\n$/.exec(stderr)[1],
   });
   expect([status, stdout]).toEqual([0, [5, 6, 7].map((index) => encodeGraph(sample(index), "json")).join("")]);
 });

@@ -1,12 +1,13 @@
 // A statistic on the graphs of one cell, as the tests and the figures need it.
 
+import { hasFixedEdges } from "../statistic/cell.js";
 import { degreeOfInput, evaluateAt } from "../statistic/evaluate.js";
 import { natureOf } from "../statistic/nature.js";
 import { windowOnset } from "../statistic/onset.js";
 import type { Range } from "../statistic/range.js";
 import { farRange, rangeOf } from "../statistic/range.js";
 import type { Statistic } from "../statistic/statistic.js";
-import { SETTINGS } from "../statistic/typical.js";
+import { numericMu, SETTINGS } from "../statistic/typical.js";
 import type { DegreeSample } from "./conjectures/degree-classes.js";
 import type { SizeSample } from "./conjectures/sizes.js";
 import type { CellSamples } from "./samples.js";
@@ -52,13 +53,16 @@ function stepOf(data: CellSamples, { formula, reads }: Statistic, range: Range):
  */
 export function slackOf(data: CellSamples, values: Float64Array): number {
   const { cell } = data;
-  if (cell.mu === "natural" || (cell.epsilon > 0 && cell.n >= windowOnset(cell)) || data.count < 2) return 0;
+  const isWide = !hasFixedEdges(cell) && cell.n >= windowOnset(cell);
+  if (cell.mu === "natural" || isWide || data.count < 2) return 0;
   const ratios = inputValues(data, "ratio");
   const [ratio, own] = [momentsOf(ratios), momentsOf(values)];
   const covariance =
     values.reduce((total, value, i) => total + (value - own.mean) * (ratios[i] - ratio.mean), 0) / (data.count - 1);
   const slope = ratio.variance > 0 ? covariance / ratio.variance : STEEPEST_IN_MU * Math.sqrt(own.variance * cell.n);
-  return Math.abs(slope * (ratio.mean - cell.mu));
+  // A formula is rounded by half an edge on average.
+  const gap = typeof cell.mu === "number" || ratio.variance > 0 ? ratio.mean - numericMu(cell) : 0.5 / cell.n;
+  return Math.abs(slope * gap);
 }
 
 /** The values of a statistic in a cell. Undefined if some are not finite, and pooling does not help. */

@@ -1,4 +1,5 @@
 import { valueColumns } from "../experiment/definition/columns.js";
+import { csvSetting } from "../statistic/cell.js";
 import { statisticLimit } from "../statistic/limit.js";
 import { parseStatistic } from "../statistic/statistic.js";
 import { cellMean } from "./cell-mean.js";
@@ -50,8 +51,8 @@ export function summarise({ manifest, vocabulary, cells }: Samples): (string | n
   });
 }
 
-/** Every field is a number or one of our own words, so none needs quoting. */
+/** Every field is a number, one of our own words, or a setting. */
 export function* summaryLines(samples: Samples): Generator<string> {
   for (const row of [SUMMARY_COLUMNS, ...summarise(samples)])
-    yield `${row.map((field) => (Number.isNaN(field) ? "" : field)).join(",")}\n`;
+    yield `${row.map((field) => (Number.isNaN(field) ? "" : csvSetting(field))).join(",")}\n`;
 }

@@ -14,12 +14,14 @@ function starter(name: string, schema: string): string {
 name: ${name}  # the results go to results/${name}
 description: How many vertices of a random planar graph are leaves?
 seed: 1  # the same seed gives the same graphs on any machine
+sampler: 2  # fast at every density; version 1 is for seeds that were published with it
 
 # Each combination of these settings is a cell. Each takes one value or a list.
-class: planar  # or connected, biconnected, triconnected
+class: planar  # or connected, biconnected, triconnected, tree, triangulation, cubic-3-connected
 method: leap  # or boltzmann, the paper's method
 sizes: [100, 1000, 10000]  # or {from: 100, to: 1e4, points: 5}
 mu: natural  # or edges per vertex, such as 2
+# edges: [n, 3*n - 6]  # in place of mu: numbers, or formulas in n
 epsilon: 0  # the tolerance on n and mu; 0 is exact
 
 samples: 100  # graphs in each cell; raise it later, and only the new ones are drawn

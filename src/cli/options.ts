@@ -1,9 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { memoryWarning } from "../experiment/run/resources.js";
-import { GRAPH_CLASSES } from "../graph/classes.js";
+import { parseClass, REQUEST_CLASSES } from "../graph/named-classes.js";
 import { quickerRequest, roughDuration } from "../sampler/cost.js";
+import { parseEdges } from "../sampler/edge-formula.js";
 import { createSampler, type Sampler, type SamplerOptions } from "../sampler/sampler.js";
 import { MAX_VERTICES, METHODS, parseEpsilon, parseMu } from "../sampler/target.js";
+import { parseVersion, versionAdvice } from "../sampler/version.js";
 import { parseChoice } from "../text/choices.js";
 import { messageOf } from "../text/error.js";
 import { parseWhole } from "../text/numbers.js";
@@ -38,10 +40,19 @@ export function muOption(): Option {
 }
 
 export function classOption(): Option {
-  return choiceOption("--class <class>", GRAPH_CLASSES);
+  return option("--class <class>", `planar (default), ${REQUEST_CLASSES.slice(1).join(", ")}`, parseClass);
+}
+
+export function samplerOption(): Option {
+  return option(
+    "--sampler <version>",
+    "1, or 2, which is fast at every density (default: 2 with no seed, else as the seed says)",
+    parseVersion,
+  );
 }
 
 export interface SamplerFlags extends SamplerOptions {
+  readonly count: number;
   readonly first: number;
 }
 
@@ -50,11 +61,14 @@ export function addSamplerOptions(command: Command): Command {
   return command
     .addOption(wholeOption("-n, --n <n>", "the number of vertices", 1, MAX_VERTICES).makeOptionMandatory())
     .addOption(muOption())
-    .addOption(wholeOption("--edges <m>", "the number of edges, in place of --mu", 0).conflicts("mu"))
+    .addOption(
+      option("--edges <m>", "the number of edges or a formula in n, in place of --mu", parseEdges).conflicts("mu"),
+    )
     .addOption(option("--epsilon <e>", "the relative tolerance on n and mu (default 0: exact)", parseEpsilon))
     .addOption(classOption())
     .addOption(choiceOption("--method <method>", METHODS))
     .option("--seed <seed>", "any number or text (default: a fresh one, which is shown)")
+    .addOption(samplerOption())
     .addOption(wholeOption("--first <k>", "the number of the first sample", 0).default(0))
     .option("--allow-slow", "accept a request that needs more than five minutes a graph");
 }
@@ -71,7 +85,9 @@ export function samplerFor(flags: SamplerFlags, check: (sampler: Sampler) => voi
   const { seconds, bytes } = sampler.plan;
   const warning = memoryWarning(bytes);
   if (warning) tell(warning);
-  if (seconds > Math.max(SLOW_SECONDS, SLOW_SECONDS_PER_VERTEX * flags.n))
+  const advice = flags.sampler === undefined ? versionAdvice([{ ...sampler, graphs: flags.count }]) : undefined;
+  if (advice) tell(advice);
+  else if (seconds > Math.max(SLOW_SECONDS, SLOW_SECONDS_PER_VERTEX * flags.n))
     tell(`This is slow: about ${roughDuration(seconds)} a graph. ${quickerRequest(sampler.target)}`);
   return sampler;
 }

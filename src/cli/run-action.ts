@@ -1,7 +1,9 @@
 import { checkShard } from "../experiment/cluster/shards.js";
 import { submitSlurmScript, writeSlurmScript } from "../experiment/cluster/slurm.js";
 import { type LoadedExperiment, loadExperiment } from "../experiment/definition/load.js";
-import { manifestFor, type RunOptions, resultFolder, sharedSeed } from "../experiment/run/run.js";
+import type { PreparedRun } from "../experiment/run/prepare.js";
+import { adviceFor, prepareRun, sharedSeed } from "../experiment/run/prepare.js";
+import type { RunOptions } from "../experiment/run/run.js";
 import { refuseOccupied } from "../experiment/store/folder.js";
 import { InputError } from "../text/error.js";
 import { runLoaded } from "../workbench.js";
@@ -10,7 +12,7 @@ import { showOutcome } from "./outcome.js";
 import { print, tell } from "./output.js";
 import { progressBar } from "./progress.js";
 
-export interface RunFlags extends Pick<RunOptions, "out" | "workers" | "force" | "shard" | "seed"> {
+export interface RunFlags extends Pick<RunOptions, "out" | "workers" | "force" | "shard" | "seed" | "sampler"> {
   readonly dryRun?: boolean;
   readonly slurm?: number;
   readonly sbatch?: readonly string[];
@@ -39,19 +41,20 @@ async function runHere(loaded: LoadedExperiment, flags: RunFlags): Promise<void>
 }
 
 function runOnSlurm(
-  loaded: LoadedExperiment,
+  loaded: PreparedRun,
   file: string,
   shards: number,
   sbatchOptions: readonly string[],
   flags: RunFlags,
 ): void {
-  const { workers, force = false } = flags;
-  const directory = resultFolder(loaded, flags);
+  const { workers, sampler, force = false } = flags;
+  const { directory } = loaded;
   const script = writeSlurmScript({
     name: loaded.experiment.name,
     file,
     directory,
     seed: sharedSeed(loaded, flags),
+    sampler,
     shards,
     force,
     workers,
@@ -69,13 +72,14 @@ export async function run(file: string, rest: readonly string[], flags: RunFlags
   if (flags.slurm === undefined && sbatchOptions.length > 0)
     throw new InputError(`"${sbatchOptions[0]}" is one argument too many; options for sbatch need --slurm`);
   if (flags.shard) checkShard(flags.shard);
-  const loaded = await loadExperiment(file);
+  const loaded = await loadExperiment(file, flags.sampler);
   if (!flags.dryRun && flags.slurm === undefined) return runHere(loaded, flags);
 
-  const directory = resultFolder(loaded, flags);
-  const manifest = manifestFor(loaded, directory, flags);
-  if (flags.dryRun) print(describePlan(loaded, manifest, flags.workers));
+  const prepared = prepareRun(loaded, flags);
+  const advice = adviceFor(prepared);
+  if (advice) tell(advice);
+  if (flags.dryRun) print(describePlan(prepared, flags.workers));
   if (flags.slurm === undefined) return;
-  if (!flags.force) refuseOccupied(directory, manifest);
-  runOnSlurm(loaded, file, flags.slurm, sbatchOptions, flags);
+  if (!flags.force) refuseOccupied(prepared.directory, prepared.manifest);
+  runOnSlurm(prepared, file, flags.slurm, sbatchOptions, flags);
 }

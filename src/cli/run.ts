@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { MAX_SHARDS } from "../experiment/cluster/shards.js";
 import { MAX_WORKERS } from "../experiment/run/resources.js";
 import type { Shard } from "../experiment/store/manifest.js";
-import { option, wholeOption } from "./options.js";
+import { option, samplerOption, wholeOption } from "./options.js";
 import type { RunFlags } from "./run-action.js";
 
 function parseShard(text: string): Shard {
@@ -21,6 +21,7 @@ export function addRunCommand(program: Command): void {
       wholeOption("--workers <w>", "the most worker threads (default: one a core, as memory allows)", 1, MAX_WORKERS),
     )
     .option("--seed <seed>", "replace the seed of the file")
+    .addOption(samplerOption())
     .option("--dry-run", "list the cells with a rough time and memory; with --slurm, only write the script")
     .option("--force", "discard the results in the folder and start afresh")
     .addOption(option("--shard <i/k>", "do share i of k, counted from 1", parseShard))

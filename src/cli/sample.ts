@@ -4,7 +4,6 @@ import { addSamplerOptions, choiceOption, type SamplerFlags, samplerFor, wholeOp
 import { DataOutput, tell } from "./output.js";
 
 interface Flags extends SamplerFlags {
-  readonly count: number;
   readonly format?: FormatName;
   readonly out?: string;
 }

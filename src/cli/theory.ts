@@ -1,16 +1,19 @@
 import type { Command } from "commander";
 import { CLASS_WORDS } from "../graph/classes.js";
-import type { LimitOptions, Limits } from "../theory/limits.js";
+import type { Limits } from "../theory/limit-values.js";
+import type { LimitOptions } from "../theory/limits.js";
 import { classOption, muOption } from "./options.js";
 import { print } from "./output.js";
 
 function describeLimits(theory: Limits): string {
   const rows: [string, number | undefined][] = [
-    ["ρ, the radius of convergence", theory.rho],
-    ["y, the weight of an edge", theory.y],
+    ["ρ, the radius of convergence", theory.y > 0 ? theory.rho : undefined],
+    ["y, the weight of an edge", theory.y || undefined],
     ["μ, edges / n", theory.edgeRatio],
-    ["variance of free edges / n", theory.edgeVariance],
+    ["variance of free edges / n", theory.edgeVariance || undefined],
     ["mean components − 1, if planar", theory.extraComponents],
+    ["components / n", theory.componentRatio],
+    ["largest component / n", theory.largestComponentRatio],
     ["blocks / n", theory.blockRatio],
     ["cut vertices / n", theory.cutVertexRatio],
     ["largest block / n", theory.largestBlockRatio],

@@ -32,13 +32,28 @@ function settings({ experiment, seed, cells }: Manifest): Part {
     experiment.class,
     experiment.method,
     experiment.sizes,
-    experiment.mu,
+    experiment.edges ?? experiment.mu,
     experiment.epsilon,
     [cells.length],
     [experiment.samples],
     [seed],
+    [...new Set(cells.map(({ sampler = 1 }) => sampler))].sort(),
   ].map(some);
-  return { kind: "table", header: ["class", "method", "n", "μ", "ε", "cells", "samples a cell", "seed"], rows: [row] };
+  return {
+    kind: "table",
+    header: [
+      "class",
+      "method",
+      "n",
+      experiment.edges ? "edges" : "μ",
+      "ε",
+      "cells",
+      "samples a cell",
+      "seed",
+      "sampler",
+    ],
+    rows: [row],
+  };
 }
 
 function cellTable({ cells, vocabulary }: Samples): Part {
@@ -135,7 +150,7 @@ function reproduction({ file, seed, productVersion, nodeVersion, experiment }: M
       { kind: "command", text: `planarlab run experiment.json --seed ${shellWord(seed)}` },
     ];
   }
-  const command = `planarlab run ${shellWord(file.startsWith("-") ? `./${file}` : file)}${seed === experiment.seed ? "" : ` --seed ${shellWord(seed)}`}`;
+  const command = `planarlab run ${shellWord(file.startsWith("-") ? `./${file}` : file)}${seed === experiment.seed ? "" : ` --seed ${shellWord(seed)}`}${experiment.sampler ? ` --sampler ${experiment.sampler}` : ""}`;
   return [
     { kind: "text", text: `${made} This command gives the same graphs and tables on any machine, the seconds aside:` },
     { kind: "command", text: command },

@@ -6,8 +6,9 @@ import { drawGraph } from "../drawing/svg.js";
 import { OUTPUTS } from "../experiment/store/folder.js";
 import type { Manifest } from "../experiment/store/manifest.js";
 import { writeAtomically } from "../files/write.js";
-import { CLASS_WORDS } from "../graph/classes.js";
+import { graphWords } from "../graph/named-classes.js";
 import { createSampler, type SampledGraph } from "../sampler/sampler.js";
+import { requestOf } from "../statistic/cell.js";
 import { InputError } from "../text/error.js";
 import { claimFigures } from "./figures/claims.js";
 import { requestedFigures } from "./figures/requested.js";
@@ -22,9 +23,10 @@ const PICTURE_VERTICES = 80;
 
 /** A graph like those of the first cell, but small enough to look at. */
 function smallGraph({ cells: [cell], seed }: Manifest): SampledGraph {
-  const request = { class: cell.class, n: Math.max(4, Math.min(cell.n, PICTURE_VERTICES)), seed };
+  const { mu, edges, sampler: version } = requestOf(cell);
+  const request = { class: cell.class, n: Math.max(4, Math.min(cell.n, PICTURE_VERTICES)), seed, sampler: version };
   try {
-    const sampler = createSampler({ ...request, mu: cell.mu });
+    const sampler = createSampler({ ...request, mu, edges });
     if (sampler.plan.seconds < 1) return sampler.sample(0);
   } catch (error) {
     // This density does not exist at the smaller size.
@@ -58,7 +60,7 @@ export async function writeReport(
     writeAtomically(path(`${id}.svg`), await renderSvg(spec));
   }
   const graph = smallGraph(manifest);
-  const caption = `A uniformly random ${CLASS_WORDS[manifest.cells[0].class]} graph with ${graph.n} vertices and ${graph.m} edges, drawn from its embedding. It illustrates the first cell and is not one of the samples.`;
+  const caption = `A uniformly random ${graphWords(manifest.cells[0].class)} with ${graph.n} vertices and ${graph.m} edges, drawn from its embedding. It illustrates the first cell and is not one of the samples.`;
   const picture: Part = { kind: "picture", id: PICTURE_ID, svg: drawGraph(graph), caption };
   writeAtomically(path(`${PICTURE_ID}.svg`), picture.svg);
   removeStaleFigures(directory, [PICTURE_ID, ...figures.map(({ id }) => id)]);

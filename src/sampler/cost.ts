@@ -15,7 +15,10 @@ export interface Cost {
 /** A request that needs more than this for each graph is refused unless the user insists. */
 const HOPELESS_SECONDS = 300;
 
-/** Seconds for each unit of work, fitted to `npm run bench`. */
+/**
+ * Seconds for each unit of work in version 1 and the paper's method. They decide which requests version 1 accepted,
+ * and so which graphs a seed gives: they must never be fitted again.
+ */
 const SECONDS = {
   attempt: 50e-9,
   component: 30e-9,
@@ -28,6 +31,10 @@ const SECONDS = {
 /** For a 3-connected graph by the paper's method: the trees of the right size that it takes, in the bulk of μ. */
 const TREES_PER_CORE = 9;
 const BYTES_PER_VERTEX = 250;
+
+export function bytesFor({ maxVertices }: Target): number {
+  return BYTES_PER_VERTEX * maxVertices;
+}
 
 /** The time to find an admissible tree, taking the whole graph for one core. It matters near triangulations. */
 function closingSeconds(target: Target, p: number): number {
@@ -43,7 +50,7 @@ export function estimateCost(target: Target, position: Position, hits: number): 
   const { graphClass, method, n } = target;
   const point = pointAt(graphClass, position.logitDelta, position.y);
   const oracle = quickOracle(point);
-  const bytes = BYTES_PER_VERTEX * target.maxVertices;
+  const bytes = bytesFor(target);
   const building = 20e-6 + n * SECONDS.builtVertex + closingSeconds(target, point.p);
   if (n < 3 || (graphClass === "triconnected" && method === "leap")) return { attempts: 1, seconds: building, bytes };
 
@@ -85,20 +92,20 @@ export function roughDuration(seconds: number): string {
 
 /** What to try in place of a slow request. */
 export function quickerRequest({ method, mu, epsilon, graphClass }: Target): string {
-  const advice: string[] = [];
-  if (method === "boltzmann")
-    advice.push("the method leap", epsilon === 0 ? "a tolerance such as epsilon 0.05" : "a larger epsilon");
+  if (method === "leap") return "Try sampler 2.";
+  const advice = ["the method leap", epsilon === 0 ? "a tolerance such as epsilon 0.05" : "a larger epsilon"];
   const lowest = graphClass === "triconnected" ? 1.55 : 1.05;
   if (mu !== undefined && (mu < lowest || mu > 2.98)) advice.push(`a mu between ${lowest} and 2.98`);
-  else if (mu !== undefined && method === "leap")
-    advice.push(epsilon === 0 ? "a tolerance such as epsilon 0.01" : "a larger epsilon");
   return `Try ${[...advice, "a smaller n"].join(", or ")}.`;
 }
 
-/** Throws an `InputError` when a graph would take hopelessly long. */
-export function refuseHopeless(target: Target, { seconds }: Cost): void {
-  if (seconds <= HOPELESS_SECONDS) return;
-  throw new InputError(
+/** Whether a graph would take hopelessly long. */
+export function isHopeless({ seconds }: Cost): boolean {
+  return !(seconds <= HOPELESS_SECONDS);
+}
+
+export function tooSlow(target: Target, { seconds }: Cost): InputError {
+  return new InputError(
     `this request is too slow: about ${roughDuration(seconds)} a graph. ${quickerRequest(target)} ` +
       "To run it all the same, use --allow-slow (allowSlow in an experiment or the library).",
   );

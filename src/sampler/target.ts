@@ -1,8 +1,18 @@
-import { CLASS_WORDS, FEWEST_VERTICES, GRAPH_CLASSES, type GraphClass, possibleEdges } from "../graph/classes.js";
+import { CLASS_WORDS, FEWEST_VERTICES, type GraphClass, possibleEdges } from "../graph/classes.js";
+import type { NamedClass, RequestClass } from "../graph/named-classes.js";
+import {
+  baseClass,
+  isLackingClass,
+  isNamedClass,
+  NAMED_CLASSES,
+  parseClass,
+  REQUEST_CLASSES,
+} from "../graph/named-classes.js";
 import { numberOrWord } from "../text/choices.js";
 import { InputError } from "../text/error.js";
 import { parseBetween, parseNumber } from "../text/numbers.js";
 import { decimals } from "../theory/arithmetic.js";
+import { edgesAt, parseEdges } from "./edge-formula.js";
 import type { Failure } from "./rejections.js";
 
 export const METHODS = ["leap", "boltzmann"] as const;
@@ -18,13 +28,13 @@ export interface Request {
   /** The number of vertices. */
   readonly n: number;
   /** Default `planar`. */
-  readonly class?: GraphClass;
+  readonly class?: RequestClass;
   /** Default `leap`. */
   readonly method?: Method;
   /** Edges a vertex. Default `natural`: uniform over all graphs with n vertices. */
   readonly mu?: number | "natural";
-  /** The number of edges, in place of `mu`. */
-  readonly edges?: number;
+  /** The number of edges, in place of `mu`; or a formula in n for it, which is rounded down. */
+  readonly edges?: number | string;
   /** The relative tolerance on the number of vertices and on μ. Default 0. */
   readonly epsilon?: number;
 }
@@ -87,7 +97,8 @@ function checkTypes({ n, mu, edges, epsilon, method, class: graphClass }: Reques
       value === undefined || choices.includes(value),
       `${what} must be one of ${choices.join(", ")}, not ${value}`,
     );
-  among("class", graphClass, GRAPH_CLASSES);
+  if (isLackingClass(graphClass)) parseClass(graphClass);
+  among("class", graphClass, REQUEST_CLASSES);
   among("method", method, METHODS);
   refuseUnless(
     Number.isInteger(n) && n >= 1 && n <= MAX_VERTICES,
@@ -99,7 +110,7 @@ function checkTypes({ n, mu, edges, epsilon, method, class: graphClass }: Reques
       `epsilon must be from 0 to ${MAX_EPSILON}, not ${epsilon}`,
     );
   }
-  if (edges !== undefined)
+  if (edges !== undefined && typeof edges !== "string")
     refuseUnless(Number.isInteger(edges) && edges >= 0, `edges must be a whole number, at least 0, not ${edges}`);
   if (mu === undefined || mu === "natural") return;
   refuseUnless(Number.isFinite(mu) && mu >= 0, `mu must be "natural" or a number, at least 0, not ${mu}`);
@@ -136,10 +147,43 @@ function checkPossible(target: Target): void {
 /** Exact for the decimals that users type, so that ⌊2.3 × 100⌋ is 230. */
 const exact = decimals(60).number;
 
+/** The edges that a request asks for by number or formula, if it does. */
+function askedEdges({ n, edges }: Request): number | undefined {
+  const asked = typeof edges === "string" ? parseEdges(edges) : edges;
+  if (typeof asked !== "string") return asked;
+  const value = edgesAt(asked, n);
+  refuseUnless(value >= 0 && value < Infinity, `the edges ${asked} come to ${value} at n = ${n}, which no graph has`);
+  return value;
+}
+
+/** A named class as its base class with its edges. Any other density that is asked for must agree with those. */
+function resolveNamed(request: Request, name: NamedClass): Target {
+  const { n, method, epsilon = 0 } = request;
+  const { edges: formula, fewestVertices, words } = NAMED_CLASSES[name];
+  refuseUnless(n >= fewestVertices, `a ${words} has at least ${fewestVertices} vertices, and n is ${n}`);
+  refuseUnless(
+    name !== "cubic-3-connected" || n % 2 === 0,
+    `a cubic graph has an even number of vertices, and n is ${n}`,
+  );
+  refuseUnless(
+    method !== "boltzmann" || epsilon === 0,
+    `with epsilon above 0, the class ${name} needs the method leap`,
+  );
+  const [graphClass, edges] = [baseClass(name, n), edgesAt(formula, n)];
+  const [low, high] = edgeWindow(resolveTarget({ ...request, class: "planar", method: "leap" }), n);
+  refuseUnless(
+    low <= edges && edges <= high,
+    `a ${words} on ${n} vertices has ${edges} edges, so leave mu and edges out`,
+  );
+  return resolveTarget({ n, method, class: graphClass, edges });
+}
+
 /** Checks a request, and throws an `InputError` with the reason when no graph meets it. */
 export function resolveTarget(request: Request): Target {
   checkTypes(request);
-  const { n, edges, class: graphClass = "planar", method = "leap", epsilon = 0 } = request;
+  const { n, class: graphClass = "planar", method = "leap", epsilon = 0 } = request;
+  if (isNamedClass(graphClass)) return resolveNamed(request, graphClass);
+  const edges = askedEdges(request);
   const [less, more] = [exact(1).sub(epsilon), exact(1).add(epsilon)];
   let mu = edges === undefined ? undefined : exact(edges).div(n);
   if (typeof request.mu === "number") mu = epsilon > 0 ? exact(request.mu) : exact(request.mu).mul(n).floor().div(n);

@@ -1,36 +1,77 @@
-import type { GraphClass } from "../graph/classes.js";
-import type { Method } from "../sampler/target.js";
+import type { RequestClass } from "../graph/named-classes.js";
+import { isNamedClass, NAMED_CLASSES } from "../graph/named-classes.js";
+import type { Method, Request } from "../sampler/target.js";
+import type { SamplerVersion } from "../sampler/version.js";
 
-export type Mu = number | "natural";
+/** Edges a vertex; or a number or formula of edges, after "m=". */
+export type Mu = number | "natural" | `m=${string}`;
 export type OneOrMany<T> = T | readonly T[];
 
 /** Picks cells. A cell must match every key that is given. */
 export interface Where {
-  readonly class?: OneOrMany<GraphClass>;
+  readonly class?: OneOrMany<RequestClass>;
   readonly method?: OneOrMany<Method>;
   readonly mu?: OneOrMany<Mu>;
+  readonly edges?: OneOrMany<number | string>;
   readonly epsilon?: OneOrMany<number>;
   readonly n?: OneOrMany<number> | { readonly from?: number; readonly to?: number };
 }
 
-/** One combination of settings. It is a request to the sampler as it stands. */
+/** One combination of settings. */
 export interface Cell {
-  readonly class: GraphClass;
+  readonly class: RequestClass;
   readonly method: Method;
   readonly n: number;
   readonly mu: Mu;
   readonly epsilon: number;
+  /** The version of the sampler, once the seed has settled it. A folder of format 1 may lack it, and has version 1. */
+  readonly sampler?: SamplerVersion;
 }
 
-export type CellSetting = keyof Cell;
+export type CellSetting = Exclude<keyof Cell, "sampler">;
 export const CELL_SETTINGS: readonly CellSetting[] = ["class", "method", "n", "mu", "epsilon"];
 
-/** Names a cell; also the first five fields of its rows in `samples.csv`. */
+/** Names a cell. */
 export function cellKey(cell: Cell): string {
   return CELL_SETTINGS.map((setting) => cell[setting]).join(",");
 }
 
+/** A setting as a field of a CSV file. Only a formula may have a comma, and none has a quote. */
+export function csvSetting(value: string | number): string {
+  return String(value).includes(",") ? `"${value}"` : String(value);
+}
+
+export function muOfEdges(edges: number | string): Mu {
+  return `m=${edges}`;
+}
+
+/** The number or formula of edges that the cell asks for, if it does so in place of μ. */
+export function askedEdgesOf({ mu }: Pick<Cell, "mu">): number | string | undefined {
+  if (typeof mu === "number" || mu === "natural") return undefined;
+  return /^m=\d+$/.test(mu) ? Number(mu.slice(2)) : mu.slice(2);
+}
+
+/** The formula that the edges follow, by the class or by request, if they follow one. */
+export function edgeFormulaOf(cell: Pick<Cell, "class" | "mu">): string | undefined {
+  return isNamedClass(cell.class) ? NAMED_CLASSES[cell.class].edges : askedEdgesOf(cell)?.toString();
+}
+
+/** The cell as a request to the sampler. */
+export function requestOf(cell: Cell): Request & { sampler?: SamplerVersion } {
+  const { n, method, epsilon, sampler, mu } = cell;
+  return {
+    class: cell.class,
+    method,
+    n,
+    epsilon,
+    sampler,
+    mu: typeof mu === "number" ? mu : "natural",
+    edges: askedEdgesOf(cell),
+  };
+}
+
 export function matches(cell: Cell, where: Where = {}): boolean {
+  if (where.edges !== undefined && ![where.edges].flat().map(muOfEdges).includes(cell.mu)) return false;
   return CELL_SETTINGS.every((setting) => {
     const wanted = where[setting];
     if (wanted === undefined) return true;
@@ -52,7 +93,12 @@ export function describeCell(cell: Cell, settings?: readonly CellSetting[]): str
     class: cell.class,
     method: cell.method,
     n: `n = ${cell.n}`,
-    mu: cell.mu === "natural" ? "natural μ" : `μ = ${cell.mu}`,
+    mu:
+      cell.mu === "natural"
+        ? "natural μ"
+        : typeof cell.mu === "number"
+          ? `μ = ${cell.mu}`
+          : `m = ${askedEdgesOf(cell)}`,
     epsilon: `ε = ${cell.epsilon}`,
   };
   const shown = settings ?? CELL_SETTINGS.filter((setting) => setting !== "epsilon" || cell.epsilon > 0);
@@ -66,7 +112,8 @@ export function varyingSettings(cells: readonly Cell[]): CellSetting[] {
 
 /** Whether every graph of the cell has the same numbers of vertices and of edges. */
 export function hasFixedEdges(cell: Cell): boolean {
-  return cell.mu !== "natural" && cell.epsilon === 0;
+  if (isNamedClass(cell.class)) return true;
+  return cell.mu !== "natural" && (cell.epsilon === 0 || (cell.sampler === 2 && cell.method === "leap"));
 }
 
 /** Whether the graphs of the cell have different numbers of vertices, so that n is only their target. */

@@ -1,3 +1,4 @@
+import { baseClass } from "../graph/named-classes.js";
 import { findChoice } from "../text/choices.js";
 import { minimumDegree } from "../theory/degree-law.js";
 import type { Cell } from "./cell.js";
@@ -22,7 +23,7 @@ export function claimedLaw(conjecture: Conjecture, cell: Cell): (parameters: rea
   if (findChoice(law, ["theory"])) return () => cellLimits(cell)?.degrees ?? [];
   const formula = parseDegreeFormula(law, names);
   // With at most one edge a vertex, a share of the vertices of a planar graph is isolated.
-  const least = cell.class === "planar" && numericMu(cell) <= 1 ? 0 : minimumDegree(cell.class);
+  const least = cell.class === "planar" && numericMu(cell) <= 1 ? 0 : minimumDegree(baseClass(cell.class));
   const [first, last] = range ?? [least, SUMMED_DEGREES[names.length > 0 ? "fitted" : "given"]];
   return (parameters) => {
     const share = formula(parameters);

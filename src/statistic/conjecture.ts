@@ -24,7 +24,7 @@ export interface Conjecture {
   /** The degrees on which a degree law is claimed, such as "12..30". Default: all. */
   readonly degrees?: string;
   /** It has one law in cells that differ only in this setting. */
-  readonly same?: CellSetting;
+  readonly same?: CellSetting | "edges";
   /** Its correlation with the statistic `with` tends to this. */
   readonly correlation?: number;
   readonly with?: string;
@@ -67,4 +67,9 @@ export function fittedNames({ fit = [] }: Conjecture): readonly string[] {
 /** Whether the claim is a law for the degrees. */
 export function isDegreeLaw({ law, statistic }: Conjecture): boolean {
   return law !== undefined && isWholeDistribution(statistic);
+}
+
+/** The setting across which the claim is of one law, if it is. A cell holds its edges in place of μ. */
+export function comparedSetting({ same }: Conjecture): CellSetting | undefined {
+  return same === "edges" ? "mu" : same;
 }

@@ -1,6 +1,6 @@
 // Where a statistic must go in the end, however it looks at the sizes that can be sampled.
 
-import type { Limits } from "../theory/limits.js";
+import type { Limits } from "../theory/limit-values.js";
 import type { Cell } from "./cell.js";
 import { degreeOfInput, evaluateAt } from "./evaluate.js";
 import { survivesHugeSizes } from "./limit.js";
@@ -10,12 +10,20 @@ import { BOUNDED_COUNTS, limitsFor, SETTINGS, typicalInputs } from "./typical.js
 const SIZES = [2 ** 250, 2 ** 500];
 const NUDGE = 2 ** -40;
 
+/** With μ ≤ 1, all that is known of a count with no positive share is that it is o(n). */
+function sparseExtremes(name: string, theory: Limits, n: number): number[] {
+  const typical = typicalInputs(theory, n)(name);
+  if (SETTINGS.includes(name)) return [typical];
+  return name !== "ratio" && typical <= 1 ? [1, NUDGE * n] : [typical * (1 - NUDGE), typical * (1 + NUDGE)];
+}
+
 /**
  * A low and a high value for an input, between which the theory puts it for large n. Even at these sizes ln n is
  * small, so a maximum degree that is not held against the size gets a factor that lifts it above any constant.
  */
 function extremesOf(name: string, theory: Limits, n: number, isAlone: boolean): number[] {
   if (name === "max_degree") return [0.1, 100].map((factor) => (isAlone ? 1e12 : 1) * factor * Math.log(n));
+  if (theory.y === 0) return sparseExtremes(name, theory, n);
   if (name === "diameter" || name === "mean_distance") return [0.1, 100].map((factor) => factor * n ** 0.25);
   const typical = typicalInputs(theory, n)(name);
   if (BOUNDED_COUNTS.includes(name) && theory.class === "planar") return [Number(name === "components"), 1e6];
@@ -44,7 +52,7 @@ function atEveryCorner(
   const theory = limitsFor(statistic, cell);
   const names = [...statistic.reads];
   if (!theory || names.length > MOST_INPUTS || !survivesHugeSizes(statistic)) return undefined;
-  const isAlone = names.every((name) => name === "max_degree" || BOUNDED_COUNTS.includes(name));
+  const isAlone = names.every((name) => name === "max_degree" || (theory.y > 0 && BOUNDED_COUNTS.includes(name)));
   const extremes = SIZES.map((n) => names.map((name) => extremesOf(name, theory, n, isAlone)));
   const results = Array.from({ length: 2 ** names.length }, (_, corner) =>
     read(

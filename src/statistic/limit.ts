@@ -5,7 +5,15 @@ import { differInSize } from "./cell.js";
 import { degreeOfInput, evaluateAt } from "./evaluate.js";
 import { forcedLimit } from "./range.js";
 import type { Statistic } from "./statistic.js";
-import { BOUNDED_COUNTS, cellLimits, limitsFor, SETTINGS, typicalInputs } from "./typical.js";
+import {
+  BOUNDED_COUNTS,
+  cellLimits,
+  hasFewComponents,
+  limitDensity,
+  limitsFor,
+  SETTINGS,
+  typicalInputs,
+} from "./typical.js";
 
 const HUGE = 2 ** 100;
 /** A relative change that is tiny, and yet larger than √n at the huge size. */
@@ -47,21 +55,22 @@ export function statisticLimit(
   if (!theory || !survivesHugeSizes(statistic)) return undefined;
   const at = (n: number, changed: string = "", change: number = 0): number => {
     const typical = typicalInputs(theory, n);
-    const given = (components: number): number =>
+    const given = (extra?: number): number =>
       evaluateAt(formula, (name) =>
-        name === "components" ? components : typical(name) + (name === changed ? change : 0),
+        name === "components" && extra !== undefined ? 1 + extra : typical(name) + (name === changed ? change : 0),
       );
     // The number of components stays random.
-    return cell.class === "planar" && reads.has("components")
-      ? poissonMean(theory.extraComponents as number, (extra) => given(1 + extra))
-      : given(1);
+    return hasFewComponents(theory) && reads.has("components") ? poissonMean(theory.extraComponents, given) : given();
   };
   const value = at(HUGE);
   const agrees = (other: number): boolean => Math.abs(other - value) <= 1e-9 * (1 + Math.abs(value));
   const typical = typicalInputs(theory, HUGE);
   // First order says nothing of a statistic that feels the fluctuations, such as n − largest_component.
   const isSteady = (name: string): boolean => {
-    const scale = name === "ratio" ? 1 : typical(name) > 1e9 || degreeOfInput(name) !== undefined ? HUGE : 0;
+    // With μ ≤ 1 a count that is o(n) may still be a high power of n.
+    const countScale =
+      theory.y === 0 ? 2 ** 13 * HUGE : typical(name) > 1e9 || degreeOfInput(name) !== undefined ? HUGE : 0;
+    const scale = name === "ratio" ? 1 : countScale;
     return SETTINGS.includes(name) || [-1, 1].every((side) => agrees(at(HUGE, name, side * NUDGE * scale)));
   };
   if ([...reads].some((name) => Number.isNaN(typical(name))) || !agrees(at(HUGE * HUGE)) || ![...reads].every(isSteady))
@@ -77,6 +86,6 @@ export function meanLimit(statistic: Statistic, cell: Cell): number | undefined 
 
 /** The limit of the variance over n, known for the number of edges when they are free. */
 export function varianceLimit({ formula }: Statistic, cell: Cell): number | undefined {
-  const isFree = cell.mu === "natural" && !differInSize(cell);
+  const isFree = limitDensity(cell)?.mu === "natural" && !differInSize(cell);
   return isFree && formula.kind === "name" && formula.name === "edges" ? cellLimits(cell, 3)?.edgeVariance : undefined;
 }

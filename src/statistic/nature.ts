@@ -1,12 +1,14 @@
 // How a statistic behaves as n grows, read off its formula.
 
 import { rejectionCollector } from "../collectors/rejection.js";
+import { baseClass } from "../graph/named-classes.js";
 import type { Formula } from "../text/formula.js";
-import type { Limits } from "../theory/limits.js";
+import type { Limits } from "../theory/limit-values.js";
 import type { Cell } from "./cell.js";
 import { degreeOfInput, functionNamed, inputName, OPERATIONS } from "./evaluate.js";
+import { rateOfShares } from "./onset.js";
 import type { Statistic } from "./statistic.js";
-import { BOUNDED_COUNTS, limitsFor, numericMu, SETTINGS, typicalInputs } from "./typical.js";
+import { BOUNDED_COUNTS, hasFewComponents, limitsFor, numericMu, SETTINGS, typicalInputs } from "./typical.js";
 
 /** What a formula is made of, from the tamest to the wildest. */
 const MAKES = ["constant", "settings", "smooth", "other"] as const;
@@ -63,10 +65,12 @@ function inputTerm(name: string, cell: Cell, theory: Limits | undefined): Term {
     return { make: "constant", order: 0, lead: name === "mu" ? numericMu(cell) : cell.epsilon };
   if (name === "n" || name === "vertices") return { make: "settings", order: 1, lead: 1 };
   if (name === "ratio") return { make: "smooth", order: 0, lead: numericMu(cell) };
-  if (BOUNDED_COUNTS.includes(name) && (theory || cell.class !== "planar"))
+  if (BOUNDED_COUNTS.includes(name) && (hasFewComponents(theory) || baseClass(cell.class) !== "planar"))
     return { make: "smooth", order: 0, lead: Number.NaN, isBounded: true };
+  // Up to μ = 1/2 the largest component is an extreme, as the largest block and core are up to μ = 1.
+  const isExtreme = theory?.y === 0 && typicalInputs(theory, 1)(name) === 0 && name.startsWith("largest");
   const mayVanish = degreeOfInput(name) !== undefined || COUNTS_THAT_MAY_VANISH.includes(name);
-  if (!mayVanish && ![...LOCAL_COUNTS, ...GIANTS, "components"].includes(name))
+  if (isExtreme || (!mayVanish && ![...LOCAL_COUNTS, ...GIANTS, "components"].includes(name)))
     return { make: "other", order: Number.NaN, lead: Number.NaN };
   const huge = 2 ** 60;
   const share = theory ? typicalInputs(theory, huge)(name) / huge : Number.NaN;
@@ -166,13 +170,14 @@ export function natureOf(statistic: Statistic, cell: Cell): Nature {
   const reads = [...statistic.reads];
   const readsGiant = reads.some((name) => GIANTS.includes(name));
   const readsBounded = reads.some((name) => inputTerm(name, cell, theory).isBounded);
+  const rate = rateOfShares(cell);
   const isSmooth = term.make !== "other";
   // Where leading terms cancel, what is left has an expansion in 1/n only if the fluctuations are Gaussian.
-  const converges = term.order <= 0 || (term.lead === 0 && !readsGiant);
+  const converges = term.order <= 0 || (term.lead === 0 && !readsGiant && rate === 1);
   const isOfShares = isSmooth && term.order <= 0 && !readsBounded;
   return {
-    rate: theory && isSmooth && converges ? (readsGiant ? 1 / 2 : 1) : undefined,
-    isLocal: theory !== undefined && isSmooth && !readsGiant && !readsBounded && !reads.includes("largest_component"),
+    rate: rate !== undefined && isSmooth && converges ? Math.min(rate, readsGiant ? 1 / 2 : 1) : undefined,
+    isLocal: rate === 1 && isSmooth && !readsGiant && !readsBounded && !reads.includes("largest_component"),
     isBounded: term.isBounded === true,
     isOfShares,
     needsPooling: isOfShares && term.hasPole === true,

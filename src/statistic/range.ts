@@ -2,14 +2,16 @@
 
 import { rejectionCollector } from "../collectors/rejection.js";
 import { GRAPH_CLASSES, possibleEdges } from "../graph/classes.js";
+import { baseClass, isNamedClass } from "../graph/named-classes.js";
+import { edgesAt } from "../sampler/edge-formula.js";
 import type { Comparison, Formula, Operator } from "../text/formula.js";
 import { LOGICAL_OPERATORS } from "../text/formula.js";
 import { decimals } from "../theory/arithmetic.js";
 import type { Cell } from "./cell.js";
-import { differInSize } from "./cell.js";
+import { differInSize, edgeFormulaOf, hasFixedEdges } from "./cell.js";
 import { compareNumbers, degreeOfInput, functionNamed, HOLDS_AT, inputName, OPERATIONS } from "./evaluate.js";
 import type { Statistic } from "./statistic.js";
-import { numericMu } from "./typical.js";
+import { limitDensity, numericMu } from "./typical.js";
 
 /** The least and the greatest value that something may take. The ends need not be reached. */
 export type Range = readonly [number, number];
@@ -25,15 +27,35 @@ function spanning(values: readonly number[]): Range {
 }
 
 function edgeRange(cell: Cell, n: number): Range {
-  const [fewest, most] = possibleEdges(cell.class, n);
-  if (cell.mu === "natural") return [fewest, most];
-  if (cell.epsilon === 0) return exactly(decimals(60).number(cell.mu).mul(n).floor().toNumber());
-  return [Math.max(fewest, cell.mu * (1 - cell.epsilon) * n), Math.min(most, cell.mu * (1 + cell.epsilon) * n)];
+  const [fewest, most] = possibleEdges(baseClass(cell.class, n), n);
+  if (limitDensity(cell)?.mu === "natural") return [fewest, most];
+  const formula = edgeFormulaOf(cell);
+  const centre =
+    formula === undefined
+      ? decimals(60)
+          .number(cell.mu as number)
+          .mul(n)
+          .floor()
+          .toNumber()
+      : edgesAt(formula, n);
+  if (cell.epsilon === 0 || isNamedClass(cell.class)) return exactly(centre);
+  const mu = numericMu(cell, n);
+  const window: Range = [Math.max(fewest, mu * (1 - cell.epsilon) * n), Math.min(most, mu * (1 + cell.epsilon) * n)];
+  return hasFixedEdges(cell) && window[0] <= centre && centre <= window[1] ? exactly(centre) : window;
+}
+
+/** What a tree, or a graph whose degrees are all the least of its class, has beyond other graphs. */
+function extremeRanges(connectivity: number, edges: Range, n: number): Record<string, Range> {
+  if (connectivity === 1 && edges[1] === n - 1)
+    return { blocks: exactly(n - 1), largest_block: exactly(2), cores: exactly(0), largest_core: exactly(0) };
+  return 2 * edges[1] === connectivity * n
+    ? { max_degree: exactly(connectivity), [`N(${connectivity})`]: exactly(n) }
+    : {};
 }
 
 /** The range of each input over the graphs of the cell's kind that have n vertices. */
 function inputRanges(cell: Cell, n: number): (name: string) => Range {
-  const connectivity = Math.min(GRAPH_CLASSES.indexOf(cell.class), n - 1);
+  const connectivity = Math.min(GRAPH_CLASSES.indexOf(baseClass(cell.class, n)), n - 1);
   const from = (least: number, forced: number, otherwise: Range): Range =>
     connectivity >= least ? exactly(forced) : otherwise;
   const edges = edgeRange(cell, n);
@@ -54,13 +76,15 @@ function inputRanges(cell: Cell, n: number): (name: string) => Range {
       largest_core: from(3, n, [0, n]),
       diameter: [0, n - 1],
       mean_distance: [0, n - 1],
+      ...extremeRanges(connectivity, edges, n),
     }),
   );
   return (name) => {
     const k = degreeOfInput(name);
-    if (k !== undefined) return k < connectivity || k >= n ? exactly(0) : [0, n];
+    if (k !== undefined && !ranges.has(name))
+      return k < connectivity || k > (ranges.get("max_degree") as Range)[1] ? exactly(0) : [0, n];
     return name === "mu"
-      ? exactly(numericMu(cell))
+      ? exactly(numericMu(cell, n))
       : (ranges.get(name) ?? (rejectionCollector.columns.includes(name) ? [0, Infinity] : ANY));
   };
 }
@@ -114,7 +138,7 @@ export function rangeOf({ formula }: Statistic, cell: Cell, n: number = cell.n):
 }
 
 /** Sizes beyond any experiment, at which sums of counts are still exact. */
-const FAR_SIZES = [2 ** 28 + 1, 2 ** 36 + 1, 2 ** 44 + 1];
+const FAR_SIZES = [2 ** 28 + 2, 2 ** 36 + 2, 2 ** 44 + 2];
 
 /** The range of a statistic at a size beyond any experiment. */
 export function farRange(statistic: Statistic, cell: Cell): Range {

@@ -1,6 +1,6 @@
 import { findChoice, nearestChoice } from "../text/choices.js";
 import { InputError, messageOf } from "../text/error.js";
-import { type Formula, LOGICAL_OPERATORS, parseFormula } from "../text/formula.js";
+import { type Formula, LOGICAL_OPERATORS, parseFormula, plainSigns } from "../text/formula.js";
 import { degreeOfInput, FUNCTIONS } from "./evaluate.js";
 
 /** Bounds on a statistic, all far above real use. docs/experiments.md lists them. */
@@ -32,8 +32,6 @@ const CONSTANTS = new Map([
   ["e", Math.E],
 ]);
 
-const TYPESET_SIGNS: Record<string, string> = { "−": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!=" };
-
 const RANGE = /(?<=\b[ZN]\s*\()\s*(\d+)\s*\.\.\s*(\d+)\s*(?=\))/gi;
 
 /**
@@ -63,7 +61,7 @@ export function parseStatistic(source: string, vocabulary: Vocabulary): Statisti
     throw new InputError(`brackets may nest ${EXPRESSION_LIMITS.nesting} deep at most`);
   let formula: Formula;
   try {
-    formula = parseFormula(source.replace(/[−×·≤≥≠]/g, (sign) => TYPESET_SIGNS[sign]));
+    formula = parseFormula(plainSigns(source));
   } catch (error) {
     throw new InputError(`cannot read "${source}": ${messageOf(error).replace(/ at character \d+$/, "")}`);
   }

@@ -1,30 +1,53 @@
 // What the theory expects of the inputs of a statistic in a large graph.
 
-import type { Limits } from "../theory/limits.js";
+import { baseClass } from "../graph/named-classes.js";
+import { edgesAt, limitOfEdges } from "../sampler/edge-formula.js";
+import type { Limits } from "../theory/limit-values.js";
 import { DEFAULT_MAX_DEGREE, limits } from "../theory/limits.js";
 import { hasSingularPoint } from "../theory/oracle.js";
+import { isSparse } from "../theory/sparse-limits.js";
 import type { Cell } from "./cell.js";
+import { edgeFormulaOf } from "./cell.js";
 import { degreeOfInput } from "./evaluate.js";
 import type { Statistic } from "./statistic.js";
 import { readsDegrees } from "./statistic.js";
 
 const known = new Map<string, Limits>();
+const formulaLimits = new Map<string, ReturnType<typeof limitOfEdges>>();
+
+/** The limit of edges/n, if the settings give one, and whether the edges stay within a constant of that line. */
+export function limitDensity(
+  cell: Pick<Cell, "class" | "mu">,
+): { mu: number | "natural"; isLinear: boolean } | undefined {
+  const formula = edgeFormulaOf(cell);
+  if (formula === undefined) return { mu: cell.mu as number | "natural", isLinear: true };
+  if (!formulaLimits.has(formula)) formulaLimits.set(formula, limitOfEdges(formula));
+  return formulaLimits.get(formula);
+}
 
 /** The limit laws for the class and density of a cell, computed once. Fewer degrees are quicker. */
 export function cellLimits(
   cell: Pick<Cell, "class" | "mu">,
   maxDegree: number = DEFAULT_MAX_DEGREE,
 ): Limits | undefined {
-  if (!hasSingularPoint(cell.class, cell.mu === "natural" ? undefined : cell.mu)) return undefined;
-  const key = `${cell.class} ${cell.mu}`;
-  if ((known.get(key)?.degrees.length ?? 0) <= maxDegree)
-    known.set(key, limits({ class: cell.class, mu: cell.mu, maxDegree }));
+  const [graphClass, mu] = [baseClass(cell.class), limitDensity(cell)?.mu];
+  const ratio = mu === "natural" ? undefined : mu;
+  if (mu === undefined || !(hasSingularPoint(graphClass, ratio) || isSparse(graphClass, ratio))) return undefined;
+  const key = `${graphClass} ${mu}`;
+  if ((known.get(key)?.degrees.length ?? 0) <= maxDegree) known.set(key, limits({ class: graphClass, mu, maxDegree }));
   return known.get(key);
 }
 
-/** μ as a number: for the natural density, its limit. */
-export function numericMu(cell: Cell): number {
-  return cell.mu === "natural" ? (cellLimits(cell, 3)?.edgeRatio as number) : cell.mu;
+/** Whether the small components are a Poisson number, as in planar graphs with μ > 1. */
+export function hasFewComponents(theory: Limits | undefined): theory is Limits & { extraComponents: number } {
+  return theory?.class === "planar" && theory.extraComponents !== undefined;
+}
+
+/** μ as a number: for the natural density its limit, and for a formula its value at n. */
+export function numericMu(cell: Cell, n: number = cell.n): number {
+  const formula = edgeFormulaOf(cell);
+  if (formula !== undefined) return edgesAt(formula, n) / n;
+  return typeof cell.mu === "number" ? cell.mu : (cellLimits(cell, 3)?.edgeRatio as number);
 }
 
 /** The limit laws for a cell, with π(k) only if the statistic reads degrees. */
@@ -45,8 +68,8 @@ export function typicalInputs(theory: Limits, n: number): (name: string) => numb
       mu: theory.edgeRatio,
       ratio: theory.edgeRatio,
       edges: n * theory.edgeRatio,
-      components: theory.class === "planar" ? 1 + (theory.extraComponents as number) : 1,
-      largest_component: n,
+      components: theory.class === "planar" ? 1 + (theory.extraComponents ?? n * (theory.componentRatio as number)) : 1,
+      largest_component: n * (theory.largestComponentRatio ?? 1),
       blocks: theory.blockRatio === undefined ? 1 : n * theory.blockRatio,
       cut_vertices: n * (theory.cutVertexRatio ?? 0),
       largest_block: n * (theory.largestBlockRatio ?? 1),
@@ -59,5 +82,5 @@ export function typicalInputs(theory: Limits, n: number): (name: string) => numb
 /** Inputs that are the same for every graph of a given size. */
 export const SETTINGS: readonly string[] = ["n", "vertices", "mu", "epsilon"];
 
-/** Inputs that stay bounded and random in a large planar graph, since they count its small components. */
+/** Inputs that stay bounded and random in a large planar graph with μ > 1, since they count its small components. */
 export const BOUNDED_COUNTS: readonly string[] = ["components", "N(0)"];

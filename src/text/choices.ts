@@ -9,6 +9,9 @@ const SYNONYMS = new Map([
   ["1connected", "connected"],
   ["2connected", "biconnected"],
   ["3connected", "triconnected"],
+  ["maximal", "triangulation"],
+  ["maximalplanar", "triangulation"],
+  ["3connectedcubic", "cubic3connected"],
 ]);
 
 /** A word without the letter case, spaces, dashes and underscores that do not change its meaning. */

@@ -15,6 +15,13 @@ export type Formula =
   | { readonly kind: "operation"; readonly operator: Operator; readonly left: Formula; readonly right: Formula }
   | { readonly kind: "call"; readonly name: string; readonly inputs: readonly Formula[] };
 
+const TYPESET_SIGNS: Record<string, string> = { "−": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!=" };
+
+/** The formula with the signs of typeset text as a keyboard has them. */
+export function plainSigns(source: string): string {
+  return source.replace(/[−×·≤≥≠]/g, (sign) => TYPESET_SIGNS[sign]);
+}
+
 // jsep drops brackets and binds a sign tighter than a power. Turning brackets into calls keeps them in the tree,
 // so that -k^2 and (-k)^2 can be told apart.
 const BRACKET = "$";

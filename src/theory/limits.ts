@@ -1,42 +1,18 @@
-import { CLASS_WORDS, GRAPH_CLASSES, type GraphClass } from "../graph/classes.js";
-import { parseChoice } from "../text/choices.js";
+import { CLASS_WORDS, type GraphClass } from "../graph/classes.js";
+import type { RequestClass } from "../graph/named-classes.js";
+import { baseClass, isNamedClass, parseClass } from "../graph/named-classes.js";
 import { InputError } from "../text/error.js";
 import { parseWhole } from "../text/numbers.js";
 import { compileEquations, decimals } from "./arithmetic.js";
 import { degreeLaw } from "./degree-law.js";
 import { EQUATIONS } from "./equations.js";
+import type { Limits } from "./limit-values.js";
 import { hasSingularPoint, type Point, preciseOracle, ratioRange, singularPoint, VARIABLES } from "./oracle.js";
-
-/** What large graphs of a class tend to. A quantity that is trivial for the class is left out. */
-export interface Limits {
-  readonly class: GraphClass;
-  /** null at the natural density. */
-  readonly mu: number | null;
-  /** The edge weight that gives this density. */
-  readonly y: number;
-  /** The radius of convergence at y. */
-  readonly rho: number;
-  /** Edges / n. */
-  readonly edgeRatio: number;
-  /** The variance of the edges, over n, when they are free. */
-  readonly edgeVariance: number;
-  /** In planar graphs, components − 1 is Poisson with this mean. */
-  readonly extraComponents?: number;
-  /** Blocks / n. */
-  readonly blockRatio?: number;
-  /** Cut vertices / n. */
-  readonly cutVertexRatio?: number;
-  /** The vertices of the largest block, over n. */
-  readonly largestBlockRatio?: number;
-  /** The vertices of the largest 3-connected component, over n. */
-  readonly largestCoreRatio?: number;
-  /** π(k), the share of vertices of degree k. */
-  readonly degrees: readonly number[];
-}
+import { isSparse, sparseLimits } from "./sparse-limits.js";
 
 export interface LimitOptions {
   /** Default `planar`. */
-  readonly class?: GraphClass;
+  readonly class?: RequestClass;
   /** Default `natural`. */
   readonly mu?: number | "natural" | null;
   /** The last k of π(k). Default 40. */
@@ -69,13 +45,24 @@ function edgeVariance(graphClass: GraphClass, point: Point): number {
  * limits({ class: "triconnected", mu: 2 }).degrees[3]; // 0.486
  */
 export function limits(options: LimitOptions = {}): Limits {
-  const graphClass = parseChoice(options.class ?? "planar", GRAPH_CLASSES);
+  const name = parseClass(options.class ?? "planar");
+  const graphClass = baseClass(name);
   const maxDegree = parseWhole(options.maxDegree ?? DEFAULT_MAX_DEGREE, 3, 100);
   const mu = options.mu === "natural" ? undefined : (options.mu ?? undefined);
+  if (name === "tree" && (mu ?? 1) === 1) return sparseLimits(graphClass, 1, maxDegree);
+  if (isNamedClass(name))
+    throw new InputError(name === "tree" ? "trees have mu = 1" : `planarlab has no limit laws for the class ${name}`);
+  if (isSparse(graphClass, mu)) return sparseLimits(graphClass, mu, maxDegree);
   if (!hasSingularPoint(graphClass, mu)) {
     const [low, high] = ratioRange(graphClass);
+    const sparse = {
+      planar: ", or above 0 and at most 1",
+      connected: ", or 1",
+      biconnected: ", or 1",
+      triconnected: "",
+    }[graphClass];
     throw new InputError(
-      `the limits of ${CLASS_WORDS[graphClass]} graphs need mu between ${low} and ${high}, at least 0.0001 from both, not ${mu}`,
+      `the limits of ${CLASS_WORDS[graphClass]} graphs need mu between ${low} and ${high}, at least 0.0001 from both${sparse}, not ${mu}`,
     );
   }
   const point = singularPoint(graphClass, mu);

@@ -1,23 +1,17 @@
 import { describe, expect, it } from "vitest";
 import { createStream } from "../../src/random/stream.js";
-import { Builder } from "../../src/sampler/build/builder.js";
+import { CoreMaps } from "../../src/sampler/build/core-maps.js";
+import { HalfEdgeMap } from "../../src/sampler/build/half-edge-map.js";
 import { BoltzmannCores } from "../../src/sampler/cores/boltzmann-cores.js";
 import { CoreShapes } from "../../src/sampler/cores/core-shapes.js";
 import { Envelope } from "../../src/sampler/cores/envelope.js";
+import { TabulatedShapes } from "../../src/sampler/cores/tabulated-shapes.js";
 import { noRejections } from "../../src/sampler/rejections.js";
 import { expectedClosures, logCoreCount } from "../../src/theory/core-counts.js";
 import { pointAt, preciseOracle } from "../../src/theory/oracle.js";
 import counts from "../fixtures/counts.json";
 import { FALSE_ALARM, goodnessOfFit, tallyOf, uniformity } from "../support/chi-square.js";
-
-/** The rooted 3-connected maps of a shape, from the labelled graphs: each has 4e rootings and n! labellings. */
-function rootedMaps(A, F) {
-  const [n, e] = [A + 4, A + F + 6];
-  return Array.from({ length: n }, (_, i) => i + 1).reduce(
-    (count, k) => count / k,
-    4 * e * Number(counts.triconnected[n][e]),
-  );
-}
+import { rootedMaps, rootedTally } from "../support/rooted-maps.js";
 
 it("the core counts agree with the counts of 3-connected graphs", () => {
   for (const [n, byEdges] of Object.entries(counts.triconnected)) {
@@ -27,19 +21,6 @@ it("the core counts agree with the counts of 3-connected graphs", () => {
 });
 
 describe("a uniform core", () => {
-  /** Numbers the half-edges in the order of a search from the root, which names the rooted map. */
-  function rootedCode({ next, twin }, root) {
-    const numbers = new Map([[root, 0]]);
-    const code = [];
-    for (const half of numbers.keys()) {
-      for (const other of [next[half], twin[half]]) {
-        if (!numbers.has(other)) numbers.set(other, numbers.size);
-        code.push(numbers.get(other));
-      }
-    }
-    return code.join();
-  }
-
   it.each([
     [1, 1],
     [2, 1],
@@ -49,14 +30,10 @@ describe("a uniform core", () => {
     [3, 6],
     [4, 4],
   ])("is uniform over all rooted maps with A = %i, F = %i", (A, F) => {
-    const [builder, random, rejections] = [new Builder(), createStream("cores", A, F), noRejections()];
+    const [random, rejections] = [createStream("cores", A, F), noRejections()];
     const maps = Math.round(rootedMaps(A, F));
     const draws = Math.max(10_000, 25 * maps);
-    const tally = tallyOf(draws, () => {
-      builder.map.clear(A + 4, 2 * (A + F + 6));
-      const root = builder.closeUniformTree(random, A, F, rejections);
-      return rootedCode(builder.map, builder.primal.add(builder.map, builder.closure, A + 1, root));
-    });
+    const tally = rootedTally(new CoreMaps(), random, A, F, draws, rejections);
     expect(tally.size).toBe(maps);
     expect(uniformity(tally, maps)).toBeGreaterThan(FALSE_ALARM);
     // Four standard errors of a geometric mean: a false-alarm rate below 1e-4.
@@ -69,8 +46,16 @@ describe("a uniform core", () => {
     [60, 80],
     [3000, 4300],
   ])("is admissible as often as the counts say with A = %i, F = %i", (A, F) => {
-    const [builder, random, rejections] = [new Builder(), createStream("admissible"), noRejections()];
-    for (let i = 0; i < 4000; i++) builder.closeUniformTree(random, A, F, rejections);
+    const [cores, map, random, rejections] = [
+      new CoreMaps(),
+      new HalfEdgeMap(),
+      createStream("admissible"),
+      noRejections(),
+    ];
+    for (let i = 0; i < 4000; i++) {
+      map.clear(A + 4, 2 * (A + F + 6));
+      cores.addUniform(random, map, A, F, rejections);
+    }
     expect(Math.abs((1 + rejections.inadmissible / 4000) / expectedClosures(A, F) - 1)).toBeLessThan(
       4 / Math.sqrt(4000),
     );
@@ -103,7 +88,7 @@ describe("the shape of a Boltzmann core", () => {
     const [random, rejections] = [createStream("shapes", kind), noRejections()];
     const draw = () => {
       if (source.store) source.store.length = 0;
-      const { A, F } = source.draw(random, kind, rejections);
+      const { A, F } = source.draw(random, kind, rejections, Infinity);
       return classOf(A, F, point.p);
     };
     return goodnessOfFit(tallyOf(draws, draw), exactLaw(point, kind));
@@ -117,6 +102,9 @@ describe("the shape of a Boltzmann core", () => {
     ])("follows the exact counts with no tree, at logit δ = %d, y = %d", (logitDelta, y) => {
       const point = pointAt("planar", logitDelta, y);
       expect(pValue(new CoreShapes(point), point, kind, 300_000)).toBeGreaterThan(FALSE_ALARM);
+      expect(pValue(new TabulatedShapes(point, preciseOracle(point)), point, kind, 300_000)).toBeGreaterThan(
+        FALSE_ALARM,
+      );
     });
 
     it("follows them from Boltzmann trees", () => {

@@ -1,6 +1,6 @@
 // The uniformity tests are worth something only if a biased sampler fails them. These run them on some.
 
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it } from "vitest";
 import { createStream } from "../../src/random/stream.js";
 import { Builder } from "../../src/sampler/build/builder.js";
 import { Envelope } from "../../src/sampler/cores/envelope.js";
@@ -16,16 +16,8 @@ import { Op } from "../../src/sampler/skeleton.js";
 import { preciseOracle } from "../../src/theory/oracle.js";
 import { FALSE_ALARM, goodnessOfFit, tallyOf } from "../support/chi-square.js";
 import { adjacency } from "../support/graphs.js";
+import { mutate } from "../support/mutate.js";
 import { allGraphsTest, edgeCountTest } from "../support/uniformity.js";
-
-/** Replaces a method until the test ends. */
-function mutate({ prototype }, name, replace) {
-  const original = prototype[name];
-  prototype[name] = replace(original);
-  onTestFinished(() => {
-    prototype[name] = original;
-  });
-}
 
 /** Graphs on 5 vertices, with the weight of one rule multiplied by a factor. */
 function reweighted(method, className, rule, factor) {
@@ -40,7 +32,9 @@ function reweighted(method, className, rule, factor) {
     method === "leap" ? 3 : 2,
   );
   grammar[className][rule].weight *= factor;
-  source.derivation.grammar = compileGrammar(method === "leap" ? withoutDoomedTrials(grammar, 5, true) : grammar);
+  source.derivation.grammar = compileGrammar(
+    method === "leap" ? withoutDoomedTrials(grammar, ({ vertices }) => vertices === 5, true) : grammar,
+  );
   const [builder, random] = [new Builder(), createStream("mutant")];
   return () => builder.build(random, source.draw(random, noRejections()), noRejections());
 }

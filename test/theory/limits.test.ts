@@ -31,9 +31,24 @@ it.each([
 });
 
 it.each([
-  ["planar", 1],
+  ["planar", 0],
+  ["connected", 0.9],
   ["planar", 3],
   ["triconnected", 1.4],
 ])("%s graphs have no limits at μ = %d", (graphClass, mu) => {
   expect(() => limits({ class: graphClass, mu })).toThrow(/need mu between/);
+});
+
+it.each([0.1, 0.5, 0.75, 1])("the degree law of planar graphs at μ = %d has mass 1 and mean 2μ", (mu) => {
+  const { degrees } = limits({ mu });
+  expect(degrees.reduce((a, b) => a + b)).toBeCloseTo(1, 12);
+  expect(degrees.reduce((total, share, k) => total + k * share, 0)).toBeCloseTo(2 * mu, 12);
+});
+
+it("the limits with few edges meet those with more at μ = 1, where they are those of a tree", () => {
+  const [tree, above] = [limits({ class: "tree" }), limits({ mu: 1.0002, maxDegree: 6 })];
+  expect(tree.degrees.slice(0, 4)).toEqual([0, 1, 1, 1 / 2].map((share) => expect.closeTo(share / Math.E, 12)));
+  expect(limits({ mu: 1 }).degrees).toEqual(tree.degrees);
+  for (const [k, share] of above.degrees.entries()) expect(share).toBeCloseTo(tree.degrees[k], 1);
+  expect([0.3, 0.5, 0.8].map((mu) => limits({ mu }).largestComponentRatio)).toEqual([0, 0, expect.closeTo(0.6, 12)]);
 });

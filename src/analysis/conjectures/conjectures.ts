@@ -1,7 +1,7 @@
 import { sum } from "simple-statistics";
 import { describeCell, matches } from "../../statistic/cell.js";
 import type { Conjecture } from "../../statistic/conjecture.js";
-import { isDegreeLaw } from "../../statistic/conjecture.js";
+import { comparedSetting, isDegreeLaw } from "../../statistic/conjecture.js";
 import type { Statistic } from "../../statistic/statistic.js";
 import { parseStatistic, parseStatistics } from "../../statistic/statistic.js";
 import type { Samples } from "../samples.js";
@@ -23,7 +23,8 @@ export interface TestedCells {
 }
 
 /** The groups of cells that differ only in n; or for `same`, the pairs that differ only in its setting. */
-export function testedCells({ where, same }: Conjecture, samples: Samples): TestedCells[] {
+export function testedCells(conjecture: Conjecture, samples: Samples): TestedCells[] {
+  const [where, same] = [conjecture.where, comparedSetting(conjecture)];
   const cells = samples.cells.filter(({ cell }) => matches(cell, where));
   if (same) return pairsAcross(cells, same).map((group) => ({ group, name: describePair(group, same) }));
   return groupBy(cells, "n").map((group) => {

@@ -62,8 +62,9 @@ function classShares(sample: DegreeSample, first: number, last: number): Float64
 }
 
 /** The bias of a class that one size alone resolves. Isolated vertices may be all bias. */
-function unmeasuredBias({ n, y }: MeanPoint, first: number, claimed: number, onset: number): number {
+function unmeasuredBias({ n, y }: MeanPoint, first: number, claimed: number, onset: number, bias: number): number {
   const share = Math.max(y, claimed);
+  if (bias < 1) return Math.sqrt(share) * relativeBias(n, onset) ** bias;
   return (
     share * relativeBias(n, onset) +
     Math.sqrt(share) * (2 / n) +
@@ -90,11 +91,13 @@ function degreeClass(
     }),
   );
   if (first > last || means.length === 0) return [];
-  const limit = extrapolate(means, setting.bias ?? 1, { onset, isOfShares: true }, alpha);
+  const { bias = 1 } = setting;
+  const approach = { onset, isOfShares: true, isInPowersOfBias: true, hasCloseTerms: bias < 1 };
+  const limit = extrapolate(means, bias, approach, alpha);
   const systematic =
     means.length > 1
       ? limit.systematic
-      : means[0].slack + unmeasuredBias(means[0], first, sum(law.slice(first, last + 1)), onset);
+      : means[0].slack + unmeasuredBias(means[0], first, sum(law.slice(first, last + 1)), onset, setting.bias ?? 1);
   return [{ first, last, isPool, limit: { ...limit, systematic }, means, shares }];
 }
 

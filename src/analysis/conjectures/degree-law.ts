@@ -101,7 +101,7 @@ export function compareClasses(
   const unmeasured = sum(classes.map(({ means, limit }) => (means.length > 1 ? 0 : limit.systematic)));
   const bias =
     sum(measured.map(({ limit }) => limit.systematic)) +
-    Math.min(unmeasured, (2 * BIAS_AT_ONSET * onsetOfDegree(claim, 0)) / largest.n);
+    Math.min(unmeasured, 2 * BIAS_AT_ONSET * (onsetOfDegree(claim, 0) / largest.n) ** (claim.bias ?? 1));
   const [distance, least, margin] = [
     sum(classes.map((degrees) => gapWithin(degrees, law, largest))),
     sum(tests.map(({ beyond }) => beyond)),

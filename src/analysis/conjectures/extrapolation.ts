@@ -15,6 +15,10 @@ export interface Approach {
   readonly onset?: number;
   /** The standard deviation falls like 1/√n. */
   readonly isOfShares?: boolean;
+  /** The next term is in n^−2γ, however small γ is. That is so for the rates that the theory gives. */
+  readonly isInPowersOfBias?: boolean;
+  /** The first two terms may cancel, or the first may vanish, as they do with μ ≤ 1. */
+  readonly hasCloseTerms?: boolean;
 }
 
 /** An estimate of a limit, with the means that it is a sum over. */
@@ -31,18 +35,21 @@ const LEAST_FIRST_TERM = 1 / 3;
 function fitWithNextTerm(
   all: readonly MeanPoint[],
   bias: number,
-  { onset = ONSET, isOfShares }: Approach,
+  { onset = ONSET, isOfShares, isInPowersOfBias, hasCloseTerms }: Approach,
 ): Extrapolation {
   const fit = fitLargeSizes(all, "intercept");
   const points = all.slice(fit.dropped.length);
   const factors = lineFactors(points, "intercept");
   if (points.length === 1) return { ...fit, points, factors };
   const spread = points[0].deviation * (isOfShares ? Math.sqrt(points[0].n) : 1);
-  const first = Math.max(Math.abs(fitLine(points, "slope").value), LEAST_FIRST_TERM * spread);
-  const step = Math.max(bias, 1 / 2);
+  const least = Math.max(LEAST_FIRST_TERM * spread, hasCloseTerms ? Math.abs(fit.value) : 0);
+  const first = Math.max(Math.abs(fitLine(points, "slope").value), least);
+  const step = isInPowersOfBias ? bias : Math.max(bias, 1 / 2);
   const next = first * sum(points.map(({ n, x }, i) => factors[i] * x * ((NEXT_TERM * onset) / n) ** step));
   const slack = sum(points.map((point, i) => Math.abs(factors[i]) * point.slack));
-  return { ...fit, points, factors, systematic: fit.systematic + Math.abs(next) + slack };
+  // Close terms cannot be told apart, so the step from the last mean may be wrong by all its length.
+  const stride = hasCloseTerms ? Math.abs(fit.value - (points.at(-1) as MeanPoint).y) : 0;
+  return { ...fit, points, factors, systematic: fit.systematic + Math.abs(next) + slack + stride };
 }
 
 /**

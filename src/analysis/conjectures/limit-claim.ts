@@ -30,8 +30,11 @@ export function resolutionOf({ resolution, tolerance, limit }: LimitClaim): numb
 }
 
 export function compareLimit(estimate: Estimate, claim: LimitClaim, alpha: number, sizes: readonly Size[]): Finding {
-  const { limit: claimed, quantity = "limit" } = claim;
-  return compare(quantity, estimate, { ...claim, claimed, resolution: resolutionOf(claim) }, alpha, sizes);
+  const { limit: claimed, quantity = "limit", range: [low, high] = [-Infinity, Infinity] } = claim;
+  // The range is that of a large but finite size, so a limit may lie just outside it.
+  const isBeside = claimed > low - 1e-4 && claimed < high + 1e-4;
+  const range: Range = isBeside ? [Math.min(low, claimed), Math.max(high, claimed)] : [low, high];
+  return compare(quantity, estimate, { ...claim, claimed, range, resolution: resolutionOf(claim) }, alpha, sizes);
 }
 
 /** Whether the theory's orders of growth bear the claim out, but for the rounding of a typed constant. */

@@ -10,10 +10,9 @@ import { fateOf, orderOf } from "../../statistic/fate.js";
 import { meanLimit, varianceLimit } from "../../statistic/limit.js";
 import type { Nature } from "../../statistic/nature.js";
 import { natureOf } from "../../statistic/nature.js";
-import { onsetAt, onsetOf, windowOnset } from "../../statistic/onset.js";
+import { onsetAt, onsetOf, rateOfShares, windowOnset } from "../../statistic/onset.js";
 import { farRange, forcedLimit, rangeOf } from "../../statistic/range.js";
 import type { Statistic } from "../../statistic/statistic.js";
-import { cellLimits } from "../../statistic/typical.js";
 import { findChoice } from "../../text/choices.js";
 import { observe, observeDegrees } from "../observe.js";
 import type { CellSamples } from "../samples.js";
@@ -67,6 +66,8 @@ function testMeanLimit(
   const claim = {
     ...nature,
     limit,
+    isInPowersOfBias: conjecture.bias === undefined,
+    hasCloseTerms: conjecture.bias === undefined && (rateOfShares(cell) ?? 1) < 1,
     tolerance,
     bias,
     onset,
@@ -220,7 +221,7 @@ export function testOverSizes(
 
 /** Which degrees a law is claimed on, and how their shares approach it in cells of this kind. */
 export function degreeSetting(conjecture: Conjecture, cell: Cell): DegreeSetting {
-  const { bias = cellLimits(cell, 3) && 1 } = conjecture;
+  const { bias = rateOfShares(cell) } = conjecture;
   return { bias, range: claimedRange(conjecture), onsetAt: (k) => onsetAt(cell, k) };
 }
 

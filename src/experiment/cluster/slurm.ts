@@ -3,6 +3,7 @@ import { chmodSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { writeAtomically } from "../../files/write.js";
+import type { SamplerVersion } from "../../sampler/version.js";
 import { InputError } from "../../text/error.js";
 import { fileName, shellWord } from "../../text/escape.js";
 import { PACKAGE_ROOT } from "../../version.js";
@@ -12,6 +13,7 @@ export interface SlurmJob {
   readonly file: string;
   readonly directory: string;
   readonly seed: string;
+  readonly sampler: SamplerVersion | undefined;
   readonly shards: number;
   readonly force: boolean;
   /** Workers in each job. Default: the CPUs that Slurm gives it. */
@@ -52,7 +54,7 @@ submit)
   ;;
 shard)
   index=$SLURM_ARRAY_TASK_ID
-  exec ${planarlab} run ${shellWord(`--seed=${job.seed}`)} --shard "$index/${job.shards}" \\
+  exec ${planarlab} run ${shellWord(`--seed=${job.seed}`)} ${job.sampler === undefined ? "" : `--sampler ${job.sampler} `}--shard "$index/${job.shards}" \\
     --workers ${job.workers ?? `"\${SLURM_CPUS_PER_TASK:-1}"`} --out ${shardFolder}${force} -- ${shellWord(job.file)}
   ;;
 merge)

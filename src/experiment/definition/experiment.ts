@@ -1,8 +1,9 @@
 import type { Collector } from "../../collectors/collector.js";
-import type { GraphClass } from "../../graph/classes.js";
 import type { FormatName } from "../../graph/formats/formats.js";
+import type { RequestClass } from "../../graph/named-classes.js";
 import type { Method } from "../../sampler/target.js";
-import type { Mu, OneOrMany, Where } from "../../statistic/cell.js";
+import type { SamplerVersion } from "../../sampler/version.js";
+import type { OneOrMany, Where } from "../../statistic/cell.js";
 import type { Conjecture } from "../../statistic/conjecture.js";
 
 /** Bounds on an experiment, all far above real use. docs/experiments.md lists them. */
@@ -34,10 +35,13 @@ export interface ExperimentDefinition {
   readonly name?: string;
   readonly description?: string;
   readonly seed?: string | number;
-  readonly class?: OneOrMany<GraphClass>;
+  readonly sampler?: SamplerVersion;
+  readonly class?: OneOrMany<RequestClass>;
   readonly method?: OneOrMany<Method>;
   readonly sizes: OneOrMany<number> | { readonly from: number; readonly to: number; readonly points: number };
-  readonly mu?: OneOrMany<Mu>;
+  readonly mu?: OneOrMany<number | "natural">;
+  /** In place of `mu`: numbers, or formulas in n. */
+  readonly edges?: OneOrMany<number | string>;
   readonly epsilon?: OneOrMany<number>;
   readonly exclude?: readonly Where[];
   readonly samples?: number;
@@ -54,10 +58,12 @@ export interface Experiment {
   readonly name: string;
   readonly description: string;
   readonly seed?: string;
-  readonly class: readonly GraphClass[];
+  readonly sampler?: SamplerVersion;
+  readonly class: readonly RequestClass[];
   readonly method: readonly Method[];
   readonly sizes: readonly number[];
-  readonly mu: readonly Mu[];
+  readonly mu: readonly (number | "natural")[];
+  readonly edges?: readonly (number | string)[];
   readonly epsilon: readonly number[];
   readonly exclude: readonly Where[];
   readonly samples: number;

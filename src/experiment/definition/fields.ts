@@ -107,7 +107,7 @@ export function list<T>(
     throw new InputError(`expected from ${fewest} to ${longest} entries`);
   }, {});
   const pick = (input: unknown): [z.ZodType<T[]>, unknown] => {
-    const values = Array.isArray(input) ? input : typeof input === "string" ? input.split(/,\s+/) : [input];
+    const values = Array.isArray(input) ? input : typeof input === "string" ? input.split(/,\s+(?![^(]*\))/) : [input];
     return [values.length < fewest || values.length > longest ? wrongLength : items, values];
   };
   return delegating(pick, [item, z.array(item).min(fewest).max(longest)]);

@@ -2,10 +2,10 @@ import { parse } from "node:path";
 import { BUILT_IN_COLLECTORS } from "../../collectors/built-in.js";
 import type { Collector } from "../../collectors/collector.js";
 import { checkFormatHolds } from "../../graph/formats/formats.js";
-import { refuseHopeless } from "../../sampler/cost.js";
-import { makePlan, type Plan } from "../../sampler/plan.js";
 import { resolveTarget, type Target } from "../../sampler/target.js";
-import { type Cell, describeCell } from "../../statistic/cell.js";
+import type { SamplerVersion } from "../../sampler/version.js";
+import { parseVersion, planVersion } from "../../sampler/version.js";
+import { type Cell, describeCell, requestOf } from "../../statistic/cell.js";
 import type { Setting } from "../../statistic/check.js";
 import type { Conjecture } from "../../statistic/conjecture.js";
 import { isWholeDistribution, parseStatistics, readsDegrees } from "../../statistic/statistic.js";
@@ -15,22 +15,21 @@ import { readConjectures, readFigures } from "./claims.js";
 import { KEY_COLUMNS, valueColumns, vocabularyOf } from "./columns.js";
 import { type Experiment, type ExperimentDefinition, LIMITS } from "./experiment.js";
 import { isBlock, type Parsed, readBlock } from "./fields.js";
-import { type CellGrid, listCells } from "./grid.js";
+import { type CellGrid, densitiesOf, listCells } from "./grid.js";
 import { collectProblem, type Problem, refuseProblems } from "./problems.js";
 import { EXPERIMENT_SHAPE } from "./schema.js";
 import { readSource } from "./source.js";
 
-export interface PlannedCell {
+export interface CheckedCell {
   readonly cell: Cell;
   readonly target: Target;
-  readonly plan: Plan;
 }
 
-/** An experiment that is ready to run. */
+/** An experiment that has been checked. */
 export interface LoadedExperiment {
   readonly experiment: Experiment;
   readonly collectors: readonly Collector[];
-  readonly cells: readonly PlannedCell[];
+  readonly cells: readonly CheckedCell[];
   /** The file that it came from, if any. */
   readonly file: string | undefined;
 }
@@ -70,7 +69,7 @@ function withNeededCollectors(listed: readonly Collector[], sources: readonly st
 }
 
 function checkGrid(grid: CellGrid, samples: number = 1): Cell[] {
-  const combinations = [grid.class, grid.method, grid.sizes, grid.mu, grid.epsilon].reduce(
+  const combinations = [grid.class, grid.method, grid.sizes, densitiesOf(grid), grid.epsilon].reduce(
     (count, list) => count * list.length,
     1,
   );
@@ -82,42 +81,60 @@ function checkGrid(grid: CellGrid, samples: number = 1): Cell[] {
   throw new InputError(`${cells.length} cells of ${samples} samples exceed the ${LIMITS.totalSamples} allowed in all`);
 }
 
-function planCells(cells: readonly Cell[], values: Values, problems: Problem[]): PlannedCell[] {
+/** Finds the cells that no graph meets, and those that are too slow whatever the seed. */
+function checkCells(cells: readonly Cell[], values: Values, problems: Problem[]): CheckedCell[] {
   // Tuning takes a moment for each cell, which is not worth it for many cells of a faulty file.
   const skipsTuning = (): boolean => problems.length > 0 && cells.length > 20;
   const attempt = <T>(cell: Cell, run: () => T): T | undefined => {
+    const place = densitiesOf(values as CellGrid).indexOf(cell.mu);
     const path =
-      cell.mu === "natural" ? ["sizes", values.sizes?.indexOf(cell.n) ?? 0] : ["mu", values.mu?.indexOf(cell.mu) ?? 0];
+      cell.mu === "natural" ? ["sizes", values.sizes?.indexOf(cell.n) ?? 0] : [values.edges ? "edges" : "mu", place];
     const found: Problem[] = [];
     const result = collectProblem(found, path, run);
     problems.push(...found.map(({ message }) => ({ path, message: `${describeCell(cell)}: ${message}` })));
     return result;
   };
-  const targets = cells.map((cell) => attempt(cell, () => resolveTarget(cell)));
+  const targets = cells.map((cell) => attempt(cell, () => resolveTarget(requestOf(cell))));
   const { saveGraphs } = values;
   const largest = Math.max(...targets.map((target) => target?.maxVertices ?? 0));
   if (saveGraphs) collectProblem(problems, ["saveGraphs"], () => checkFormatHolds(saveGraphs, largest));
   return cells.flatMap((cell, index) => {
     const target = targets[index];
     if (!target || skipsTuning()) return [];
-    const plan = makePlan(target);
-    if (!values.allowSlow) attempt(cell, () => refuseHopeless(target, plan));
-    return [{ cell, target, plan }];
+    const { sampler, allowSlow } = values;
+    if (sampler === 1 || cell.method === "boltzmann")
+      attempt(cell, () => planVersion(target, { seed: "", class: cell.class, sampler, allowSlow }));
+    return [{ cell, target }];
   });
 }
 
-/** Reads and checks an experiment. Throws one `InputError` with all its problems. */
-export async function loadExperiment(input: string | ExperimentDefinition): Promise<LoadedExperiment> {
+/** Reads and checks an experiment. Throws one `InputError` with all its problems. `sampler` replaces its own. */
+export async function loadExperiment(
+  input: string | ExperimentDefinition,
+  sampler?: SamplerVersion,
+): Promise<LoadedExperiment> {
   const source = await readSource(input);
   const { values, problems } = readBlock(EXPERIMENT_SHAPE, source.value);
+  if (sampler !== undefined) values.sampler = parseVersion(sampler);
+  if (values.edges && values.mu?.some((mu) => mu !== "natural"))
+    problems.push({ path: ["edges"], message: "give either mu or edges, not both" });
   const { collectors: listed, $schema: _, ...settings } = values;
   if (listed) checkOwnCollectors(listed, problems);
-  const hasGrid = values.class && values.method && values.sizes && values.mu && values.epsilon && values.exclude;
-  const cells = hasGrid && collectProblem(problems, ["sizes"], () => checkGrid(values as CellGrid, values.samples));
+  const hasGrid =
+    !problems.some(({ path }) => path[0] === "edges") &&
+    values.class &&
+    values.method &&
+    values.sizes &&
+    values.mu &&
+    values.epsilon &&
+    values.exclude;
+  const cells = hasGrid
+    ? collectProblem(problems, ["sizes"], () => checkGrid(values as CellGrid, values.samples))
+    : undefined;
   const setting: Setting = { cells, vocabulary: listed && vocabularyOf([...listed, ...BUILT_IN_COLLECTORS]) };
   const conjectures = readConjectures(values.conjectures ?? [], setting, problems);
   const figures = readFigures(values.figures ?? [], setting, problems);
-  const planned = planCells(cells ?? [], values, problems);
+  const planned = checkCells(cells ?? [], values, problems);
   refuseProblems(source, problems);
 
   const sources = [

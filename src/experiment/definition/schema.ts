@@ -1,10 +1,12 @@
 import { z } from "zod";
 import { BUILT_IN_COLLECTORS, DEFAULT_COLLECTORS } from "../../collectors/built-in.js";
 import type { Collector } from "../../collectors/collector.js";
-import { GRAPH_CLASSES } from "../../graph/classes.js";
 import { FORMAT_NAMES, type FormatName } from "../../graph/formats/formats.js";
+import { parseClass, REQUEST_CLASSES } from "../../graph/named-classes.js";
+import { parseEdges } from "../../sampler/edge-formula.js";
 import { MAX_VERTICES, METHODS, parseEpsilon, parseMu } from "../../sampler/target.js";
-import type { Mu, Where } from "../../statistic/cell.js";
+import { parseVersion, SAMPLER_VERSIONS } from "../../sampler/version.js";
+import type { Where } from "../../statistic/cell.js";
 import { CELL_SETTINGS } from "../../statistic/cell.js";
 import type { Conjecture } from "../../statistic/conjecture.js";
 import { parseDegreeRange } from "../../statistic/conjecture.js";
@@ -41,16 +43,17 @@ function entries<T>(item: Field<T>): Field<T[]> {
   return delegating((input) => [some, input ?? []], [some]);
 }
 
-const classes = several(choice(GRAPH_CLASSES, ["2-connected", "3-connected"]));
+const classes = several(field(parseClass, { enum: [...REQUEST_CLASSES, "2-connected", "3-connected"] }));
 const methods = several(choice(METHODS));
 const size = whole(1, MAX_VERTICES);
 const sizeList = several(size);
 const mus = several(
   field(
-    (input): Mu => (input === null ? "natural" : parseMu(input)),
+    (input): number | "natural" => (input === null ? "natural" : parseMu(input)),
     numberSchema({ minimum: 0, maximum: 3 }, "natural"),
   ),
 );
+const edgeCounts = several(field(parseEdges, { type: ["integer", "string"] }));
 const epsilons = several(field(parseEpsilon, numberSchema({ minimum: 0, maximum: 0.99 })));
 const name = text(LIMITS.nameLength);
 const prose = text(LIMITS.descriptionLength, { lines: true });
@@ -78,6 +81,7 @@ const where: Field<Where> = block({
     [sizeList, sizeBounds],
   ).optional(),
   mu: mus.optional(),
+  edges: edgeCounts.optional(),
   epsilon: epsilons.optional(),
 });
 
@@ -119,7 +123,7 @@ export const CONJECTURE: Field<Conjecture> = block({
   mean: realOrTheory.optional(),
   fit: parameters.optional(),
   degrees: degreeRange.optional(),
-  same: choice(CELL_SETTINGS).optional(),
+  same: choice([...CELL_SETTINGS, "edges"]).optional(),
   correlation: correlation.optional(),
   with: expression.optional(),
   growth: block({ exponent: real.optional(), log: real.optional(), tolerance: tolerance.optional() }).optional(),
@@ -184,12 +188,16 @@ export const EXPERIMENT_SHAPE = {
     .transform(normalSeed)
     .optional()
     .describe("Any number or text. With none, a fresh one is drawn and shown."),
+  sampler: field(parseVersion, { enum: [...SAMPLER_VERSIONS] })
+    .optional()
+    .describe("The version of the sampler; 2 is fast at every density. Default: as the seed says."),
   class: classes.default(["planar"]).describe("The classes of graphs."),
   method: methods.default(["leap"]).describe("leap gives exact sizes in linear time; boltzmann is the paper's method."),
   sizes: delegating((input) => [isBlock(input) ? spacedSizes : sizeList, input], [sizeList, sizeRange]).describe(
     "Numbers of vertices, or {from, to, points} spaced evenly in log n.",
   ),
   mu: mus.default(["natural"]).describe("Edges a vertex; natural is uniform over all graphs with n vertices."),
+  edges: edgeCounts.optional().describe("In place of mu: numbers of edges, or formulas in n, rounded down."),
   epsilon: epsilons.default([0]).describe("The relative tolerance on n and on mu; 0 means exact."),
   exclude: entries(where).describe("Combinations to leave out."),
   samples: whole(1, LIMITS.samples).default(100).describe("Graphs in each cell."),

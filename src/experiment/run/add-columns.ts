@@ -2,34 +2,21 @@
 // with the new columns beside it. The manifest and the tables change only when every row has them, so until then
 // the folder is the whole of what it was.
 
-import type { Collector } from "../../collectors/collector.js";
 import { describeCell } from "../../statistic/cell.js";
 import { messageOf } from "../../text/error.js";
 import { valueColumns } from "../definition/columns.js";
-import type { LoadedExperiment } from "../definition/load.js";
 import { Journal } from "../store/journal.js";
 import type { FolderLock } from "../store/lock.js";
 import type { Manifest } from "../store/manifest.js";
 import { columnKeys } from "../store/manifest.js";
 import type { SampleRecord } from "../store/record.js";
+import type { PreparedRun } from "./prepare.js";
 import type { SamplingOptions } from "./sample-cells.js";
 import { drawQueue, queueFor } from "./sample-cells.js";
 import type { CellWork } from "./work-queue.js";
 
 /** A graph that is drawn again must agree with its row in these. */
 const FINGERPRINT = ["vertices", "edges", "components", "max_degree", "attempts"];
-
-/** The experiment with the collectors that the folder has first, and in its order, so that no column moves. */
-export function inStoredOrder(loaded: LoadedExperiment, stored: Manifest | undefined): LoadedExperiment {
-  const names = stored?.collectors.map(({ name }) => name) ?? [];
-  const place = ({ name }: Collector): number => (names.includes(name) ? names.indexOf(name) : names.length);
-  const collectors = loaded.collectors.toSorted((a, b) => place(a) - place(b));
-  return {
-    ...loaded,
-    collectors,
-    experiment: { ...loaded.experiment, collectors: collectors.map(({ name }) => name) },
-  };
-}
 
 /** A stored record with what was measured on its graph. `keys` names the values of `fresh`. */
 function withColumns(stored: SampleRecord, fresh: SampleRecord, keys: readonly string[]): SampleRecord {
@@ -44,14 +31,14 @@ function withColumns(stored: SampleRecord, fresh: SampleRecord, keys: readonly s
   };
 }
 
-/** Gives each row of a locked folder the columns of the collectors that `manifest` has beyond those of `stored`. */
+/** Gives each row of a locked folder the columns of the collectors that the run has beyond those of `stored`. */
 export async function addColumns(
-  loaded: LoadedExperiment,
-  directory: string,
-  [stored, manifest]: readonly [Manifest, Manifest],
+  loaded: PreparedRun,
+  stored: Manifest,
   lock: FolderLock,
   options: SamplingOptions,
 ): Promise<void> {
+  const { directory, manifest } = loaded;
   const collectors = loaded.collectors.slice(stored.collectors.length);
   const keys = columnKeys(manifest.collectors.slice(stored.collectors.length));
   const names = collectors.map(({ name }) => `"${name}"`).join(", ");
@@ -71,7 +58,7 @@ export async function addColumns(
     journal.append(rows);
   };
   try {
-    const queue = queueFor(loaded, manifest, (cell, sample) => journal.lacksColumns(cell, sample));
+    const queue = queueFor(loaded, (cell, sample) => journal.lacksColumns(cell, sample));
     if (queue.samples > 0)
       options.onMessage?.(
         `Adding ${names}: ${queue.samples} stored graphs are drawn again and measured, and their rows are kept.`,

@@ -9,7 +9,7 @@ import { type FormatName, graphChunks } from "../../graph/formats/formats.js";
 import { degreeCounts } from "../../graph/planar-graph.js";
 import { createStream, type RandomStream } from "../../random/stream.js";
 import { createSampler, type SampledGraph, type Sampler, targetKey } from "../../sampler/sampler.js";
-import { type Cell, cellKey } from "../../statistic/cell.js";
+import { type Cell, cellKey, requestOf } from "../../statistic/cell.js";
 import { messageOf } from "../../text/error.js";
 import { valueColumns } from "../definition/columns.js";
 import type { SampleRecord } from "../store/record.js";
@@ -85,7 +85,7 @@ export class Measurer {
 
   private samplerFor(cell: Cell, key: string): Sampler {
     if (this.current?.key !== key)
-      this.current = { key, sampler: createSampler({ ...cell, seed: this.settings.seed, allowSlow: true }) };
+      this.current = { key, sampler: createSampler({ ...requestOf(cell), seed: this.settings.seed, allowSlow: true }) };
     return this.current.sampler;
   }
 

@@ -1,5 +1,6 @@
 import { availableParallelism, freemem } from "node:os";
-import type { PlannedCell } from "../definition/load.js";
+import { bytesFor } from "../../sampler/cost.js";
+import type { CheckedCell } from "../definition/load.js";
 
 /** What a worker needs before it draws anything. */
 const WORKER_BYTES = 80e6;
@@ -12,13 +13,13 @@ function availableBytes(): number {
   return Math.min(freemem(), process.constrainedMemory() || Infinity, slurmMegabytes * 2 ** 20 || Infinity);
 }
 
-export function workerBytes(cells: readonly PlannedCell[]): number {
-  return WORKER_BYTES + Math.max(0, ...cells.map(({ plan }) => plan.bytes));
+export function workerBytes(cells: readonly CheckedCell[]): number {
+  return WORKER_BYTES + Math.max(0, ...cells.map(({ target }) => bytesFor(target)));
 }
 
 /** As many workers as were asked for, or as there are cores, but no more than fit in memory. */
 export function countWorkers(
-  cells: readonly PlannedCell[],
+  cells: readonly CheckedCell[],
   asked: number = availableParallelism(),
   bytes: number = availableBytes(),
 ): number {

@@ -1,11 +1,10 @@
 import { cellKey, describeCell } from "../../statistic/cell.js";
-import type { LoadedExperiment } from "../definition/load.js";
 import type { Journal } from "../store/journal.js";
 import type { FolderLock } from "../store/lock.js";
-import type { Manifest } from "../store/manifest.js";
 import type { SampleRecord } from "../store/record.js";
 import type { Batch, RunSettings } from "./measure.js";
 import { createPool, type Pool } from "./pool.js";
+import type { PreparedRun } from "./prepare.js";
 import { countWorkers, memoryWarning, workerBytes } from "./resources.js";
 import type { IsNeeded } from "./work-queue.js";
 import { type CellWork, WorkQueue } from "./work-queue.js";
@@ -44,7 +43,7 @@ async function runBatch(pool: Pool, queue: WorkQueue, work: CellWork, batch: Bat
   return [];
 }
 
-export function queueFor({ cells }: LoadedExperiment, manifest: Manifest, isNeeded: IsNeeded): WorkQueue {
+export function queueFor({ cells, manifest }: PreparedRun, isNeeded: IsNeeded): WorkQueue {
   return new WorkQueue(
     cells.map(({ cell, plan }, i) => ({ cell, range: manifest.cells[i].range, cost: plan.seconds })),
     isNeeded,
@@ -53,7 +52,7 @@ export function queueFor({ cells }: LoadedExperiment, manifest: Manifest, isNeed
 
 /** Draws and measures the samples of a queue on the workers, and hands each batch to `store` as it finishes. */
 export async function drawQueue(
-  loaded: LoadedExperiment,
+  loaded: PreparedRun,
   queue: WorkQueue,
   settings: RunSettings,
   store: (records: readonly SampleRecord[], work: CellWork) => void,
@@ -103,14 +102,14 @@ export async function drawQueue(
 
 /** Draws every sample that the journal lacks, and appends each batch as it finishes. */
 export async function sampleCells(
-  loaded: LoadedExperiment,
-  manifest: Manifest,
+  loaded: PreparedRun,
   journal: Journal,
   lock: FolderLock,
   options: SamplingOptions,
 ): Promise<void> {
   const { onMessage } = options;
-  const queue = queueFor(loaded, manifest, (cell, sample) => !journal.isSettled(cell, sample));
+  const { manifest } = loaded;
+  const queue = queueFor(loaded, (cell, sample) => !journal.isSettled(cell, sample));
   const stored = manifest.cells.reduce((sum, { range }) => sum + range[1] - range[0], 0) - queue.samples;
   if (stored > 0) onMessage?.(`${stored} samples are already in the folder; ${queue.samples} remain.`);
   const { timeBudget, saveGraphs } = loaded.experiment;

@@ -1,3 +1,4 @@
+import { SAMPLER_VERSIONS } from "../../sampler/version.js";
 import { cellKey, describeCell } from "../../statistic/cell.js";
 import type { Manifest } from "./manifest.js";
 
@@ -7,9 +8,8 @@ export function describeShard({ shard }: Manifest): string {
 
 /** Why the samples of `old` cannot be part of `next`; nothing if `next` is the same experiment or a larger one. */
 export function difference(old: Manifest, next: Manifest): string | undefined {
-  if (old.samplerVersion !== next.samplerVersion) {
-    return `it was made by planarlab ${old.productVersion}, which draws other graphs from a seed (sampler version ${old.samplerVersion}, not ${next.samplerVersion})`;
-  }
+  if (!SAMPLER_VERSIONS.some((version) => version === old.samplerVersion))
+    return `it was made by planarlab ${old.productVersion}, which draws other graphs from a seed (sampler version ${old.samplerVersion})`;
   const aspects: [string, (manifest: Manifest) => unknown][] = [
     ["name", (manifest) => `"${manifest.experiment.name}"`],
     ["seed", (manifest) => manifest.seed],
@@ -26,9 +26,14 @@ export function difference(old: Manifest, next: Manifest): string | undefined {
     if (JSON.stringify(collector) !== JSON.stringify(next.collectors[i]))
       return `the code or columns of the collector "${collector.name}" have changed`;
   }
-  const keys = new Set(next.cells.map(cellKey));
-  const dropped = old.cells.find((cell) => !keys.has(cellKey(cell)));
+  const versions = new Map(next.cells.map((cell) => [cellKey(cell), cell.sampler ?? 1]));
+  const dropped = old.cells.find((cell) => !versions.has(cellKey(cell)));
   if (dropped) return `it has the cell (${describeCell(dropped)}), which this experiment lacks`;
+  const redrawn = old.cells.find(
+    (cell) => cell.method === "leap" && (cell.sampler ?? 1) !== versions.get(cellKey(cell)),
+  );
+  if (redrawn)
+    return `its cell (${describeCell(redrawn)}) is by sampler version ${redrawn.sampler ?? 1}, which draws other graphs from a seed`;
   if (old.experiment.samples > next.experiment.samples)
     return `it has ${old.experiment.samples} samples a cell, not ${next.experiment.samples}`;
   return undefined;

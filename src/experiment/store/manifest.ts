@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { z } from "zod";
 import { BUILT_IN_COLLECTORS } from "../../collectors/built-in.js";
 import { writeJson } from "../../files/write.js";
-import { SAMPLER_VERSION } from "../../sampler/sampler.js";
+import type { Plan } from "../../sampler/plan.js";
 import type { Cell } from "../../statistic/cell.js";
 import { InputError } from "../../text/error.js";
 import { VERSION } from "../../version.js";
@@ -16,7 +16,7 @@ import type { LoadedExperiment } from "../definition/load.js";
  * Raised when the files of a result folder change shape. Every earlier version must stay readable. A folder has the
  * lowest version that holds it, so that earlier releases can go on with it.
  */
-export const FORMAT_VERSIONS = { first: 1, addedColumns: 2 } as const;
+export const FORMAT_VERSIONS = { first: 1, second: 2 } as const;
 const FORMAT_VERSION = Math.max(...Object.values(FORMAT_VERSIONS));
 export const MANIFEST_FILE = "manifest.json";
 
@@ -50,6 +50,7 @@ export interface Manifest {
   readonly status: Status;
   readonly seed: string;
   readonly productVersion: string;
+  /** The highest among the cells. */
   readonly samplerVersion: number;
   readonly nodeVersion: string;
   /** The experiment file, as it was named to the run. */
@@ -60,15 +61,24 @@ export interface Manifest {
   readonly cells: readonly StoredCell[];
 }
 
-export function createManifest({ experiment, collectors, cells, file }: LoadedExperiment, seed: string): Manifest {
+export function createManifest(
+  {
+    experiment,
+    collectors,
+    cells,
+    file,
+  }: Omit<LoadedExperiment, "cells"> & { cells: readonly { cell: Cell; plan: Plan }[] },
+  seed: string,
+): Manifest {
+  const isFirstFormat = !experiment.edges && cells.every(({ cell }) => cell.sampler === 1);
   const hash = (code: string): string =>
     createHash("sha256").update(code.replace(/\s/g, "")).digest("hex").slice(0, 16);
   return {
-    formatVersion: FORMAT_VERSIONS.first,
+    formatVersion: isFirstFormat ? FORMAT_VERSIONS.first : FORMAT_VERSIONS.second,
     status: "running",
     seed,
     productVersion: VERSION,
-    samplerVersion: SAMPLER_VERSION,
+    samplerVersion: Math.max(...cells.map(({ cell }) => cell.sampler ?? 1)),
     nodeVersion: process.versions.node,
     file,
     experiment,

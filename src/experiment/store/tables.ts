@@ -2,8 +2,9 @@ import { closeSync, openSync, readSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { writeAtomically } from "../../files/write.js";
 import { FORMATS, type FormatName } from "../../graph/formats/formats.js";
+import { edgesAt } from "../../sampler/edge-formula.js";
 import { resolveTarget } from "../../sampler/target.js";
-import { type Cell, cellKey } from "../../statistic/cell.js";
+import { askedEdgesOf, CELL_SETTINGS, type Cell, cellKey, csvSetting, requestOf } from "../../statistic/cell.js";
 import { csvText } from "../../text/escape.js";
 import { KEY_COLUMNS, valueColumns } from "../definition/columns.js";
 import type { Journal } from "./journal.js";
@@ -17,7 +18,7 @@ export const GRAPHS_FOLDER = "graphs";
 export const DEGREE_COLUMNS: readonly string[] = ["class", "method", "n", "mu", "sample", "degree", "count", "epsilon"];
 
 function degreeRows({ sample, degrees = [] }: SampleRecord, cell: Cell): string {
-  const start = `${cell.class},${cell.method},${cell.n},${cell.mu},${sample}`;
+  const start = `${cell.class},${cell.method},${cell.n},${csvSetting(cell.mu)},${sample}`;
   return degrees.map((count, k) => (count > 0 ? `${start},${k},${count},${cell.epsilon}\n` : "")).join("");
 }
 
@@ -26,7 +27,7 @@ function* graphFile(journal: Journal, cell: Cell, format: FormatName): Generator
   const { header, footer = "" } = FORMATS[format];
   const open = new Map<string, number>();
   try {
-    yield header?.(resolveTarget(cell).maxVertices) ?? "";
+    yield header?.(resolveTarget(requestOf(cell)).maxVertices) ?? "";
     for (const { graph } of journal.records(cellKey(cell))) {
       if (!graph) continue;
       const [name, start, length] = graph;
@@ -59,21 +60,25 @@ export function writeTables(directory: string, manifest: Manifest, journal: Jour
     writeAtomically(join(directory, name), lines());
   };
   const cells = manifest.cells.map((cell) => ({ ...cell, finished: 0 }));
-  write(SAMPLES_FILE, [...KEY_COLUMNS, ...valueColumns(manifest.collectors)], ({ cell, sample, values }, _, index) => {
+  const keys = cells.map((cell) => CELL_SETTINGS.map((setting) => csvSetting(cell[setting])).join(","));
+  write(SAMPLES_FILE, [...KEY_COLUMNS, ...valueColumns(manifest.collectors)], ({ sample, values }, _, index) => {
     if (!values) return "";
     cells[index].finished++;
-    return `${cell},${sample},${values.join(",")}\n`;
+    return `${keys[index]},${sample},${values.join(",")}\n`;
   });
   write(DEGREES_FILE, DEGREE_COLUMNS, degreeRows);
   if (cells.some((cell) => missingSamples(cell) > 0)) {
-    write(MISSING_FILE, [...KEY_COLUMNS, "reason"], ({ cell, sample, missing }) =>
-      missing ? `${cell},${sample},${csvText(missing)}\n` : "",
+    write(MISSING_FILE, [...KEY_COLUMNS, "reason"], ({ sample, missing }, _, index) =>
+      missing ? `${keys[index]},${sample},${csvText(missing)}\n` : "",
     );
   } else rmSync(join(directory, MISSING_FILE), { force: true });
 
   const format = manifest.experiment.saveGraphs;
   for (const cell of cells) {
-    const name = `${cell.class}-${cell.method}-n${cell.n}-mu${cell.mu}-epsilon${cell.epsilon}`;
+    // Formulas that agree at this n give the same graphs, and so may share a file.
+    const edges = askedEdgesOf(cell);
+    const density = edges === undefined ? `mu${cell.mu}` : `m${edgesAt(String(edges), cell.n)}`;
+    const name = `${cell.class}-${cell.method}-n${cell.n}-${density}-epsilon${cell.epsilon}`;
     if (format)
       writeAtomically(
         join(directory, GRAPHS_FOLDER, `${name}.${FORMATS[format].extension}`),

@@ -7,7 +7,7 @@ import type { ConjectureResult } from "../../analysis/conjectures/verdict.js";
 import { observe } from "../../analysis/observe.js";
 import type { CellSamples, Samples } from "../../analysis/samples.js";
 import type { Conjecture } from "../../statistic/conjecture.js";
-import { isDegreeLaw } from "../../statistic/conjecture.js";
+import { comparedSetting, isDegreeLaw } from "../../statistic/conjecture.js";
 import { meanLimit } from "../../statistic/limit.js";
 import { natureOf } from "../../statistic/nature.js";
 import type { Statistic } from "../../statistic/statistic.js";
@@ -38,7 +38,8 @@ function claimCharts(
   result: ConjectureResult,
   samples: Samples,
 ): [Chart | undefined, string][] {
-  const { limit, correlation, same } = conjecture;
+  const { limit, correlation } = conjecture;
+  const same = comparedSetting(conjecture);
   const tested = testedCells(conjecture, samples)
     .map(({ group, name }) => ({ name, group: group.filter(({ count }) => count > 0) }))
     .filter(({ group }) => group.length >= (same ? 2 : 1));

@@ -2,7 +2,7 @@ import type { CellSamples, Samples } from "../../analysis/samples.js";
 import { rejectionCollector } from "../../collectors/rejection.js";
 import { hasFixedEdges } from "../../statistic/cell.js";
 import { parseStatistics, type Statistic } from "../../statistic/statistic.js";
-import { cellLimits } from "../../statistic/typical.js";
+import { cellLimits, hasFewComponents, numericMu } from "../../statistic/typical.js";
 import { type Chart, chartSpec, type Figure } from "./chart.js";
 import { degreeFigure } from "./degrees.js";
 import { componentLawFigure, edgeLawFigure } from "./laws.js";
@@ -33,7 +33,7 @@ function edgeFigures({ cells, of }: Context): Maybe[] {
   const [ratio, sample] = of("edges", "ratio", "sample");
   const varying = cells.filter(({ cell }) => !hasFixedEdges(cell));
   if (!ratio || varying.length === 0) return [];
-  const free = cells.filter(({ cell, count }) => cell.mu === "natural" && cell.n >= 10 && count >= 30);
+  const free = varying.filter(({ cell, count }) => cell.mu === "natural" && cell.n >= 10 && count >= 30);
   const yTitle = "edges / vertices";
   return [
     figureOf(
@@ -65,7 +65,7 @@ function degreeFigures({ cells, of }: Context): Maybe[] {
 }
 
 function lawAndSpreadFigures({ cells, of }: Context): Maybe[] {
-  const planar = cells.filter(({ cell }) => cell.class === "planar" && cellLimits(cell, 3));
+  const planar = cells.filter(({ cell }) => hasFewComponents(cellLimits(cell, 3)));
   const spread = againstN("Spread against n", [...of("edges", "ratio"), ...of("degrees", "Z(1..3)")], {
     yTitle: "standard deviation",
     logY: true,
@@ -117,8 +117,11 @@ function densityFigures({ cells, of }: Context): Maybe[] {
     along: "mu",
     marks: meansWithCurve,
   });
+  const hasManyComponents = chosen.some(({ cell }) => numericMu(cell) <= 1);
   const others = [
-    ...(chosen.some(({ cell }) => cell.class === "planar") ? of("components", "components") : []),
+    ...(chosen.some(({ cell }) => cell.class === "planar")
+      ? of("components", hasManyComponents ? "components / vertices" : "components")
+      : []),
     ...of("blocks", "largest_block / vertices", "blocks / vertices"),
     ...of("cores", "largest_core / vertices"),
   ];

@@ -1,0 +1,105 @@
+// From a checked experiment to what one run is to do: its folder, seed, sampler versions and share.
+
+import { join } from "node:path";
+import type { Collector } from "../../collectors/collector.js";
+import type { VersionedPlan } from "../../sampler/version.js";
+import { freshSeed, planVersion, versionAdvice } from "../../sampler/version.js";
+import { cellKey } from "../../statistic/cell.js";
+import { InputError } from "../../text/error.js";
+import { fileName } from "../../text/escape.js";
+import { normalSeed } from "../../text/numbers.js";
+import { shardRanges } from "../cluster/shards.js";
+import type { CheckedCell, LoadedExperiment } from "../definition/load.js";
+import { storedManifest } from "../store/folder.js";
+import type { Manifest, Shard } from "../store/manifest.js";
+import { createManifest } from "../store/manifest.js";
+
+export interface PrepareOptions {
+  /** The result folder. Default `results/NAME`. */
+  readonly out?: string;
+  /** Replaces the experiment's own seed. */
+  readonly seed?: string | number;
+  /** Discards the results that the folder holds, and starts afresh. */
+  readonly force?: boolean;
+  /** Does one share of the work, for `merge`. */
+  readonly shard?: Shard;
+}
+
+export interface PlannedCell extends CheckedCell, VersionedPlan {}
+
+export interface PreparedRun extends LoadedExperiment {
+  readonly cells: readonly PlannedCell[];
+  readonly directory: string;
+  /** What the run is to put in the folder. */
+  readonly manifest: Manifest;
+}
+
+/** The seed that was given. Separate processes could not agree on a fresh one. */
+export function sharedSeed({ experiment }: LoadedExperiment, { seed = experiment.seed }: PrepareOptions): string {
+  if (seed === undefined)
+    throw new InputError('shards must share a seed: add "seed:" to the experiment, or give --seed');
+  return normalSeed(seed);
+}
+
+/** The experiment with the collectors that the folder has first, and in its order, so that no column moves. */
+function inStoredOrder(loaded: LoadedExperiment, stored: Manifest | undefined): LoadedExperiment {
+  const names = stored?.collectors.map(({ name }) => name) ?? [];
+  const place = ({ name }: Collector): number => (names.includes(name) ? names.indexOf(name) : names.length);
+  const collectors = loaded.collectors.toSorted((a, b) => place(a) - place(b));
+  return {
+    ...loaded,
+    collectors,
+    experiment: { ...loaded.experiment, collectors: collectors.map(({ name }) => name) },
+  };
+}
+
+/** With no version asked for, a cell that the folder holds keeps its own. */
+function planCells({ experiment, cells }: LoadedExperiment, seed: string, stored: Manifest | undefined): PlannedCell[] {
+  const storedCells = stored?.seed === seed ? stored.cells : [];
+  const versions = new Map(storedCells.map((cell) => [cellKey(cell), cell.sampler ?? 1]));
+  return cells.map(({ cell, target }) => {
+    const kept = experiment.sampler === undefined ? versions.get(cellKey(cell)) : undefined;
+    const request = {
+      seed,
+      class: cell.class,
+      sampler: experiment.sampler ?? kept,
+      allowSlow: experiment.allowSlow || kept !== undefined,
+    };
+    const planned = planVersion(target, request);
+    return { cell: { ...cell, sampler: planned.version }, target, ...planned };
+  });
+}
+
+/** With no seed given, a run that resumes keeps the seed that it drew before. */
+export function prepareRun(given: LoadedExperiment, options: PrepareOptions): PreparedRun {
+  const { out, shard, force } = options;
+  const directory =
+    out ?? join("results", fileName(given.experiment.name) + (shard ? `.shard-${shard.index}-of-${shard.count}` : ""));
+  const stored = force ? undefined : storedManifest(directory);
+  const seed = shard
+    ? sharedSeed(given, options)
+    : normalSeed(options.seed ?? given.experiment.seed ?? stored?.seed ?? freshSeed());
+  const loaded = { ...inStoredOrder(given, stored), cells: planCells(given, seed, stored) };
+  const created = createManifest(loaded, seed);
+  const whole = { ...created, formatVersion: Math.max(created.formatVersion, stored?.formatVersion ?? 0) };
+  if (!shard) return { ...loaded, directory, manifest: whole };
+  const ranges = shardRanges(
+    loaded.cells.map(({ plan }) => plan.seconds),
+    loaded.experiment.samples,
+    shard,
+  );
+  return {
+    ...loaded,
+    directory,
+    manifest: { ...whole, shard, cells: whole.cells.map((cell, i) => ({ ...cell, range: ranges[i] })) },
+  };
+}
+
+/** The line on version 2, if the seed alone holds the run to version 1 and that costs real time. */
+export function adviceFor({ experiment, cells, manifest }: PreparedRun): string | undefined {
+  const work = cells.map((planned, i) => ({
+    ...planned,
+    graphs: manifest.cells[i].range[1] - manifest.cells[i].range[0],
+  }));
+  return experiment.sampler === undefined ? versionAdvice(work) : undefined;
+}
