@@ -1,6 +1,8 @@
 import type { CellSamples, Samples } from "../../analysis/samples.js";
 import type { FigureRequest } from "../../experiment/definition/experiment.js";
 import { matches } from "../../statistic/cell.js";
+import { rangeOf } from "../../statistic/range.js";
+import type { Statistic } from "../../statistic/statistic.js";
 import { parseStatistic, parseStatistics, type Vocabulary } from "../../statistic/statistic.js";
 import { findChoice } from "../../text/choices.js";
 import { fileName } from "../../text/escape.js";
@@ -8,7 +10,13 @@ import type { Chart, Figure } from "./chart.js";
 import { histogramChart } from "./laws.js";
 import { scatterChart } from "./scatter.js";
 import { figureOf } from "./standard.js";
-import { meanMarks, meansWithCurve, meansWithLimit, meansWithPower, trendChart } from "./trend.js";
+import { meanMarks, meansAlong, meansWithCurve, meansWithLimit, meansWithPower, trendChart } from "./trend.js";
+
+/** Whether every cell fixes the statistic by its edges, as it does (edges − n/2) / n^(2/3). */
+function isSetByDensity(statistic: Statistic, cells: readonly CellSamples[]): boolean {
+  const isFixed = ({ cell }: CellSamples): boolean => new Set(rangeOf(statistic, cell)).size === 1;
+  return ["edges", "ratio", "mu"].some((name) => statistic.reads.has(name)) && cells.every(isFixed);
+}
 
 /** The charts for one request, each with its default caption. */
 function charts(request: FigureRequest, cells: readonly CellSamples[], vocabulary: Vocabulary): [Chart, string][] {
@@ -44,6 +52,19 @@ function charts(request: FigureRequest, cells: readonly CellSamples[], vocabular
       ];
   }
   const horizontal = parseStatistic(x, vocabulary);
+  if (!along && isSetByDensity(horizontal, cells)) {
+    const title = request.title ?? `${request.y} against ${x}`;
+    const chart = trendChart(cells, {
+      title,
+      along: "mu",
+      x: horizontal,
+      statistics,
+      logX,
+      logY,
+      marks: meansAlong(horizontal),
+    });
+    if (chart) return [[chart, "Means with 95% intervals."]];
+  }
   return statistics.map((y) => [
     scatterChart(cells, { title: request.title ?? `${y.label} against ${x}`, x: horizontal, y, logX, logY }),
     "A point for each graph.",

@@ -12,13 +12,15 @@ import { naming } from "./panels.js";
 /** A point with its 95% interval, or a vertex of a guide line. */
 export type Mark =
   | { role: "point"; x: number; y: number; low: number; high: number }
-  | { role: "theory"; x: number; y: number }
+  | { role: "theory" | "join"; x: number; y: number }
   | { role: "fit" | "slope"; x: number; y: number; slope: number; label: string };
 
 export interface Trend {
   readonly title: string;
   /** The setting along the horizontal axis. */
   readonly along: "n" | "mu" | "epsilon";
+  /** A statistic that each cell fixes, to stand on the axis in place of that setting. */
+  readonly x?: Statistic;
   readonly statistics: readonly Statistic[];
   readonly yTitle?: string;
   readonly logX?: boolean;
@@ -36,6 +38,18 @@ export function meanMarks(group: readonly CellSamples[], statistic: Statistic, a
     const { mean, low, high } = cellMean(data, statistic);
     return { role: "point", x: data.column(along)(0), y: mean, low, high };
   });
+}
+
+/** The means against a statistic that each cell fixes, joined by a line. */
+export function meansAlong(x: Statistic): Trend["marks"] {
+  return (group, statistic) =>
+    meanMarks(group, statistic, "mu").flatMap((mark, i): Mark[] => {
+      const place = { x: group[i].evaluate(x)[0], y: mark.y };
+      return [
+        { ...mark, ...place },
+        { role: "join", ...place },
+      ];
+    });
 }
 
 /** The means against n, and the limit as a level line. */
@@ -80,10 +94,10 @@ export function meansWithPower(group: readonly CellSamples[], statistic: Statist
 /** The means against μ, and the theory's curve over their range. */
 export function meansWithCurve(group: readonly CellSamples[], statistic: Statistic): Mark[] {
   const [low, high] = [numericMu(group[0].cell), numericMu(group[group.length - 1].cell)];
-  const curve = Array.from(
-    { length: 13 },
-    (_, i) => low + ((high - low) * (1 - Math.cos((Math.PI * i) / 12))) / 2,
-  ).flatMap((mu): Mark[] => {
+  const spaced = Array.from({ length: 13 }, (_, i) => low + ((high - low) * (1 - Math.cos((Math.PI * i) / 12))) / 2);
+  // Up to 1 the limits are explicit, and have corners.
+  const sparse = Array.from({ length: 20 }, (_, i) => (i + 1) / 20).filter((mu) => low < mu && mu < high);
+  const curve = [...spaced, ...sparse].flatMap((mu): Mark[] => {
     const limit = statisticLimit(statistic, { class: group[0].cell.class, mu }, 12);
     return limit === undefined ? [] : [{ role: "theory", x: mu, y: limit }];
   });
@@ -97,7 +111,7 @@ function trendLayers(trend: Trend, rows: readonly Row[]): Fragment[] {
   const series = [...new Set(rows.map((row) => row.series as string))];
   const hasOwnColours = series.length <= PALETTE.length;
   const places = [...new Set(rows.filter(({ role }) => role === "point").map((row) => row.x))];
-  const x = position("x", AXIS_TITLES[trend.along], { log: trend.logX });
+  const x = position("x", trend.x?.label ?? AXIS_TITLES[trend.along], { log: trend.logX });
   if (trend.logX && places.length <= 7) x.axis = { values: places, format: trend.along === "n" ? ".3~s" : "~g" };
   const y = position("y", trend.yTitle ?? (trend.statistics.length === 1 ? trend.statistics[0].label : "mean"), {
     log: trend.logY,
@@ -115,6 +129,7 @@ function trendLayers(trend: Trend, rows: readonly Row[]): Fragment[] {
   const label = { type: "text", align: "left", dx: 15, fontSize: 11 };
   return [
     layer("theory", dashed, { x, y, ...colour(THEORY_COLOUR) }, { y: "limit" }),
+    layer("join", { type: "line", strokeWidth: 1 }, { x, y, ...colour(DATA_COLOUR) }),
     layer("fit", { type: "line", strokeWidth: 1 }, { x, y, ...colour(DATA_COLOUR) }, { label: "slope" }),
     layer("point", { type: "rule" }, { x, y: { ...y, field: "low" }, y2: { field: "high" }, ...colour(DATA_COLOUR) }),
     layer(
