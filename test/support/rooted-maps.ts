@@ -1,0 +1,34 @@
+import { HalfEdgeMap } from "../../src/sampler/build/half-edge-map.js";
+import counts from "../fixtures/counts.json";
+import { tallyOf } from "./chi-square.js";
+
+/** The rooted 3-connected maps of a shape, from the labelled graphs: each has 4e rootings and n! labellings. */
+export function rootedMaps(A, F) {
+  const [n, e] = [A + 4, A + F + 6];
+  return Array.from({ length: n }, (_, i) => i + 1).reduce(
+    (count, k) => count / k,
+    4 * e * Number(counts.triconnected[n][e]),
+  );
+}
+
+/** Numbers the half-edges in the order of a search from the root, which names the rooted map. */
+function rootedCode({ next, twin }, root) {
+  const numbers = new Map([[root, 0]]);
+  const code = [];
+  for (const half of numbers.keys()) {
+    for (const other of [next[half], twin[half]]) {
+      if (!numbers.has(other)) numbers.set(other, numbers.size);
+      code.push(numbers.get(other));
+    }
+  }
+  return code.join();
+}
+
+/** How often a maker of cores gives each rooted map of a shape. */
+export function rootedTally(cores, random, A, F, draws, rejections) {
+  const map = new HalfEdgeMap();
+  return tallyOf(draws, () => {
+    map.clear(A + 4, 2 * (A + F + 6));
+    return rootedCode(map, cores.addUniform(random, map, A, F, rejections));
+  });
+}
