@@ -1,12 +1,12 @@
 // The first table runs at the default α = 0.01, and 6 of its claims can raise a false alarm. The second runs on three
-// seeds at α = 0.001, with about 30 such claims. So a sound sampler fails here with probability below 0.15.
+// seeds at α = 0.001, with about 30 such claims, and the sparse one once. So a sound sampler fails here with probability below 0.17.
 
 import { describe, expect, it } from "vitest";
 import { testConjecture } from "../../src/analysis/conjectures/conjectures.js";
 import { readSamples } from "../../src/analysis/read-tables.js";
 import { describeVerdict, runExperiment } from "../../src/index.js";
 import { scratch } from "../support/cli.js";
-import { FIRST_TABLE, judgeClaims, SECOND_TABLE } from "../support/known-claims.js";
+import { FIRST_TABLE, judgeClaims, SECOND_TABLE, SPARSE_TABLE } from "../support/known-claims.js";
 
 function expectHonest(judged) {
   const faults = judged.filter(({ outcome, decide }) => outcome === "wrong" || (decide && outcome === "undecided"));
@@ -31,6 +31,10 @@ describe.each([1, 2, 3])("the second table, on seed %i", (seed) => {
   it.each(Object.keys(SECOND_TABLE))("%s", async (name) => {
     expectHonest(await judgeClaims(SECOND_TABLE[name], seed, scratch(), 0.001));
   });
+});
+
+it.each(Object.keys(SPARSE_TABLE))("the sparse table: %s", async (name) => {
+  expectHonest(await judgeClaims(SPARSE_TABLE[name], 1, scratch(), 0.001));
 });
 
 it("theorems are refuted on the graphs of a sampler whose density is 2% too high", async () => {

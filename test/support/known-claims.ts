@@ -187,6 +187,46 @@ export const SECOND_TABLE = {
   },
 };
 
+const sparseTheorems = (...statistics) => [
+  ...statistics.map((statistic) => holds(statistic, theory)),
+  holds("Z(k)", { law: "theory" }),
+];
+
+/** Limits with μ ≤ 1, where the means at small sizes stand still or head the wrong way. */
+export const SPARSE_TABLE = {
+  "before the first window": {
+    design: { sampler: 2, edges: "0.3*n", sizes: [500, 2000, 8000], samples: 300 },
+    claims: [
+      surelyHolds("Z(0..2)", theory),
+      surelyHolds("Z(k)", { law: "theory" }),
+      surelyFails("Z(k)", { law: "1/factorial(k)" }),
+      surelyFails("components / n", { limit: 0.72 }),
+    ],
+  },
+  "between the windows": {
+    design: { sampler: 2, edges: ["0.75*n", "0.9*n"], sizes: [2000, 8000, 32_000], samples: 300 },
+    claims: [
+      ...sparseTheorems("largest_component / n", "components / n", "Z(0..3)"),
+      surelyFails("largest_component / n", { limit: 0.75, where: { edges: "0.75*n" } }),
+      surelyFails("Z(1)", { limit: 0.3, where: { edges: "0.75*n" } }),
+    ],
+  },
+  "in the windows": {
+    design: { sampler: 2, edges: ["n/2", "n"], sizes: [1000, 4000, 16_000], samples: 300 },
+    claims: sparseTheorems("largest_component / n", "components / n", "Z(0..3)"),
+  },
+  "a few cycles": {
+    design: {
+      sampler: 2,
+      class: "connected",
+      edges: ["n", "n + 5", "n + 40"],
+      sizes: [400, 1600, 6400],
+      samples: 1000,
+    },
+    claims: [...sparseTheorems("Z(1..4)"), surelyFails("Z(1)", { limit: 0.3, where: { edges: "n" } })],
+  },
+};
+
 /** Runs a design into a folder, and gives each of its claims with the result. One shard needs no report. */
 export async function judgeClaims({ design, claims }, seed, out, alpha) {
   await runExperiment({ ...design, seed }, { out, shard: { index: 1, count: 1 }, force: true });
