@@ -5,17 +5,25 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { createSampler, encodeGraph, loadResults } from "../src/index.js";
 import seeded from "./fixtures/seeded-graphs.json";
+import seeded2 from "./fixtures/seeded-graphs-2.json";
 import { planarlab, ROOT, read, readCsv, scratch, tables } from "./support/cli.js";
 import { digest } from "./support/digest.js";
 
-it.each(seeded)("the seed gives the same graph and embedding for $request", ({ request, index, sparse6, json }) => {
-  const graph = createSampler(request).sample(index);
-  if (sparse6) expect(encodeGraph(graph, "sparse6").toString()).toBe(sparse6);
-  expect(digest(encodeGraph(graph, "json"))).toBe(json);
-});
+it.each([...seeded, ...seeded2])(
+  "the seed gives the same graph and embedding for $request",
+  ({ request, index, sparse6, json }) => {
+    const graph = createSampler(request).sample(index);
+    if (sparse6) expect(encodeGraph(graph, "sparse6").toString()).toBe(sparse6);
+    expect(digest(encodeGraph(graph, "json"))).toBe(json);
+  },
+);
 
-describe.each([1, 2])("a result folder of format %i", (version) => {
-  const stored = join(ROOT, `test/fixtures/format-${version}`);
+describe.each([
+  ["format-1", 1],
+  ["format-2", 2],
+  ["format-2-edges", 2],
+])("the result folder %s", (name, version) => {
+  const stored = join(ROOT, "test/fixtures", name);
   const copy = () => {
     const folder = scratch();
     cpSync(stored, folder, { recursive: true });
