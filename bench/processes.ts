@@ -2,32 +2,64 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { runExperiment } from "planarlab";
+import { runExperiment, type SamplerOptions } from "planarlab";
+import { linearRegression } from "simple-statistics";
 import { describe, describeRatio, mean, row, seconds } from "./timing.js";
+import { timeGraphs } from "./yardstick.js";
 
 function node(...words: string[]): string {
   return execFileSync(process.execPath, words, { encoding: "utf8" });
 }
 
-/** The peak resident size of a whole fresh process with the default heap limit. */
-export function memory(): void {
-  const program = (seed: number): string => `import("planarlab").then(({ sampleGraph }) => {
-    sampleGraph({ n: 1e7, seed: ${seed} });
-    process.stdout.write(String(process.resourceUsage().maxRSS));
+/** Draws graphs in a fresh process with the default heap limit. Returns the seconds of each step, and the peak bytes. */
+function inFreshProcess(options: SamplerOptions, count: number): { setUp: number; times: number[]; bytes: number } {
+  const program = `import("planarlab").then(({ createSampler }) => {
+    const seconds = (run) => { const start = performance.now(); run(); return (performance.now() - start) / 1000; };
+    let sampler;
+    const setUp = seconds(() => { sampler = createSampler(${JSON.stringify({ sampler: 2, ...options })}); });
+    const times = Array.from({ length: ${count} }, () => seconds(() => sampler.sample()));
+    process.stdout.write(JSON.stringify({ setUp, times, bytes: 1024 * process.resourceUsage().maxRSS }));
   })`;
-  const bytes = [1, 2, 3, 4].map((seed) => (1024 * Number(node("-e", program(seed)))) / 1e7);
-  row(
-    "peak memory at 10⁷",
-    `${describe(bytes, "bytes a vertex")}; at most ${Math.round(Math.max(...bytes))}`,
-    "≤ 250",
-    Math.max(...bytes) <= 250,
-  );
+  return JSON.parse(node("-e", program));
+}
+
+export function growth(): void {
+  for (const mu of [0.75, 2, 2.99]) {
+    const smaller = [300, 40, 4].map((count, i) => timeGraphs({ n: 10 ** (4 + i), mu, sampler: 2 }, count));
+    const largest = [1, 2].map((seed) => inFreshProcess({ n: 1e7, mu, seed }, 1));
+    const times = [...smaller, largest.flatMap((run) => run.times)];
+    const { m: exponent } = linearRegression(times.map((values, i) => [4 + i, Math.log10(mean(values))]));
+    const bytes = Math.max(...largest.map((run) => run.bytes)) / 1e7;
+    row(
+      `growth from 10⁴ to 10⁷ at μ = ${mu}`,
+      `exponent ${exponent.toFixed(2)}; at 10⁷, ${mean(times[3]).toFixed(0)} s and ${Math.round(bytes)} bytes a vertex (2 runs)`,
+      "≤ 1.1, ≤ 250 bytes",
+      exponent <= 1.1 && bytes <= 250,
+    );
+  }
+}
+
+export function setUp(): void {
+  for (const [n, allowed] of [
+    [1e4, 0.3],
+    [1e6, 1.5],
+  ]) {
+    const [worst] = [undefined, "n/2", "0.75*n", "n", "2*n", "2.99*n"]
+      .map((edges) => [1, 2, 3, 4].map((seed) => inFreshProcess({ n, edges, seed }, 0).setUp))
+      .sort((a, b) => mean(b) - mean(a));
+    row(
+      `set-up at ${n.toLocaleString("en")}, the worst of 6 densities`,
+      describe(worst, "s"),
+      `≤ ${allowed} s`,
+      mean(worst) <= allowed,
+    );
+  }
 }
 
 export function startup(): void {
   const pairs = Array.from({ length: 30 }, (_, seed) => [
     seconds(() => node("-e", "0")),
-    seconds(() => node("dist/planarlab.js", "sample", "-n", "100", "--seed", `${seed}`)),
+    seconds(() => node("dist/planarlab.js", "sample", "-n", "100", "--sampler", "2", "--seed", `${seed}`)),
   ]);
   const [bare, ours] = [0, 1].map((i) => pairs.map((pair) => pair[i]));
   const isMet = mean(ours) <= Math.max(3 * mean(bare), mean(bare) + 0.15);
@@ -46,7 +78,7 @@ export async function workers(): Promise<void> {
   for (const count of [1, 2, 2, 1, 1, 2]) {
     const start = performance.now();
     await runExperiment(
-      { seed: "bench", sizes: 10_000, samples: 4000, collectors: ["edges"] },
+      { seed: "bench", sampler: 2, sizes: 10_000, samples: 4000, collectors: ["edges"] },
       { out, workers: count, force: true },
     );
     times[count - 1].push((performance.now() - start) / 1000);
