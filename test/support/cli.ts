@@ -67,7 +67,7 @@ export function readCsv(...path) {
   const [header, ...rows] = read(...path)
     .trimEnd()
     .split("\n")
-    .map((line) => line.split(","));
+    .map((line) => line.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/));
   return rows.map((row) => Object.fromEntries(header.map((name, i) => [name, row[i]])));
 }
 
