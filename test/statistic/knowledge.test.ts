@@ -64,6 +64,8 @@ it.each([
   ["max_degree / ln(n)", undefined, 0],
   ["components > 3", undefined, undefined],
   ["own / n", undefined, undefined],
+  ["n - largest_component", undefined, undefined],
+  ["(edges - mu * n)^2 / n", undefined, undefined],
 ])("%s ends at %s, and has the order %s", (source, fate, order) => {
   expect([fateOf(parse(source), cell), orderOf(parse(source), cell)]).toEqual([fate, order]);
 });
