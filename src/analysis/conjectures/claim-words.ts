@@ -1,5 +1,6 @@
 import type { Conjecture } from "../../statistic/conjecture.js";
 import { fittedNames, isDegreeLaw } from "../../statistic/conjecture.js";
+import { rounded } from "../../text/rounded.js";
 import { SLOWEST_FALL } from "./concentration.js";
 import { growthTolerance } from "./growth.js";
 
@@ -13,7 +14,7 @@ export function describeClaim(conjecture: Conjecture): string {
     return `the correlation of ${statistic} with ${conjecture.with} → ${correlation}${within}`;
   if (same) return `${statistic} has one law for every ${same}`;
   if (growth) {
-    const slope = `${growth.exponent ?? growth.log} ± ${growthTolerance({ ...growth, tolerance: growth.tolerance ?? tolerance })}`;
+    const slope = `${rounded(growth.exponent ?? (growth.log as number), 6)} ± ${growthTolerance({ ...growth, tolerance: growth.tolerance ?? tolerance })}`;
     return `${statistic} grows like ${growth.exponent === undefined ? `(${slope})·ln n` : `n^(${slope})`}`;
   }
   if (law === undefined)
