@@ -1,4 +1,4 @@
-// What a graph takes in version 2. The figures are fitted to `npm run bench -- grid`, and no graph depends on them.
+// What a graph takes in version 2. The figures are fitted to `npm run bench`, and no graph depends on them.
 
 import type { GraphClass } from "../graph/classes.js";
 
