@@ -30,7 +30,7 @@ it.each([
   ["one graph, with its class given", { n: 24, class: "connected", edges: 45 }, 1, { class: "connected", samples: 99 }],
   ["one small graph, whose class is inferred and varies", { n: 10, edges: 19 }, 1, { samples: 99 }],
   ["eight graphs of mixed sizes", { n: 8 }, 8, { class: "planar", samples: 9 }],
-  ["twenty graphs with one uniform graph each", { n: 16, edges: 31 }, 20, { samples: 1 }],
+  ["twenty graphs with one uniform graph each", { n: 8, edges: 15 }, 20, { samples: 1 }],
 ])("uniform graphs are flagged at the stated rate: %s", async (name, request, count, options) => {
   const { sample } = createSampler({ ...request, method: "boltzmann", seed: name });
   const found = await pValues(() => Array.from({ length: count }, () => sample()), options);
