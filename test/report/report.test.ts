@@ -81,3 +81,12 @@ it("reports on the smallest graphs and a single sample", async () => {
   expect(missing).toBe(0);
   for (const id of figures(out)) expect(read(out, "figures", `${id}.svg`), id).not.toMatch(/NaN|undefined/);
 });
+
+it.each([
+  [[0, 20, 60, 90], 60],
+  [[0, 20, 10], 20],
+])("of the edges %j on 40 vertices, the drawing has %i", async (edges, drawn) => {
+  const out = scratch();
+  await runExperiment({ seed: 1, sampler: 2, sizes: 40, edges, samples: 1, collectors: ["edges"] }, { out });
+  expect(read(out, "figures/graph.svg").match(/<line /g)).toHaveLength(drawn);
+});
