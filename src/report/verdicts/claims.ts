@@ -48,8 +48,8 @@ function describeVerdicts({ result }: Judged, shown: readonly Test[]): string {
   if (result.tests.length === 1) return `The claim is "${result.claim}": ${finding}`;
   const which =
     tests.length > 1
-      ? `Here (${tally({ tests })}) the deciding test is that of ${deciding.statistic} for ${deciding.cells}:`
-      : "Here:";
+      ? `The figure has ${tests.length} (${tally({ tests })}), and the deciding one is ${deciding.statistic} for ${deciding.cells}:`
+      : "The figure has one:";
   return `The claim "${result.claim}" is ${result.verdict}, by ${result.tests.length} tests. ${which} ${finding}`;
 }
 
