@@ -90,3 +90,16 @@ it("a collector of one's own takes the place of a later one of ours", async () =
   await expect(loadExperiment({ ...experiment, collectors: [own, "girth"] })).rejects.toThrow(/"Girth" is taken/);
   await expect(loadExperiment({ sizes: 10, figures: [{ y: "largest_face" }] })).rejects.toThrow(/needs 3-connected/);
 });
+
+it.each([
+  "convert g-0.csv --out g-0.csv",
+  "convert ./g-0.csv --out g-{}.csv",
+  "draw g-0.csv --out g-0.csv",
+  "measure other.g6 g-0.csv --out sub/../g-0.csv",
+])("%s keeps its input", async (words) => {
+  const weighted = "from,to,length\na,b,1.5\nb,c,2\n";
+  const cwd = scratch({ "g-0.csv": weighted, "other.g6": "C~\n" });
+  const { status, stderr } = await planarlab(cwd, words);
+  expect([status, read(cwd, "g-0.csv")]).toEqual([2, weighted]);
+  expect(stderr).toContain("it is also the input");
+});

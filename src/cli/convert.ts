@@ -1,10 +1,11 @@
 import type { Command } from "commander";
-import { writingFiles } from "./data-output.js";
+import { spareInputs, writingFiles } from "./data-output.js";
 import { addInputOptions, atGraph, graphReader, type InputFlags } from "./graph-input.js";
 import { addOutputOptions, GraphOutput, type OutputFlags, placerFor } from "./graph-output.js";
 
 async function convert(file: string, flags: InputFlags & OutputFlags): Promise<void> {
   const [read, place] = await Promise.all([graphReader(flags), placerFor(flags)]);
+  spareInputs([file]);
   writingFiles(flags.out, () => {
     const output = new GraphOutput(flags, Infinity, place);
     let index = 0;

@@ -21,6 +21,13 @@ function isStream(path: string): boolean {
 
 /** The files that are being written, and have not yet taken their places. */
 const unfinished = new Set<Replacement>();
+/** The true paths of the files that the command reads. */
+const spared = new Set<string>();
+
+/** Keeps the command from writing over these files. They may hold weights, comments or graphs that it drops. */
+export function spareInputs(files: readonly string[]): void {
+  for (const file of files) if (file !== "-" && !isStream(file)) spared.add(truePath(file));
+}
 
 /**
  * A file or standard output. It writes synchronously, so a slow reader holds the sampler back and memory stays flat.
@@ -45,6 +52,7 @@ export class DataOutput {
       }
       const target = truePath(path);
       this.replacesOld = existsSync(target);
+      if (this.replacesOld && spared.has(target)) throw new Error("it is also the input; give --out another name");
       if (this.replacesOld) accessSync(target, constants.W_OK);
       this.replacement = new Replacement(target, `${target}.${process.pid}${PARTIAL_SUFFIX}`);
       this.file = this.replacement.file;

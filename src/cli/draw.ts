@@ -3,7 +3,7 @@ import { COLOURINGS, type ColourBy } from "../drawing/colour-names.js";
 import type { PlanarGraph } from "../graph/planar-graph.js";
 import { parseChoice } from "../text/choices.js";
 import { InputError } from "../text/error.js";
-import { DataOutput, writingFiles } from "./data-output.js";
+import { DataOutput, spareInputs, writingFiles } from "./data-output.js";
 import { addInputOptions, atGraph, graphReader, type InputFlags } from "./graph-input.js";
 import { hasNumberMark, numberedPath } from "./graph-output.js";
 import { addSamplerOptions, choiceOption, option, type SamplerFlags, samplerFor, wholeOption } from "./options.js";
@@ -36,6 +36,7 @@ async function givenSubjects(file: string, flags: Flags): Promise<Subjects> {
   const stray = SAMPLER_ONLY.find((name) => flags[name] !== undefined);
   if (stray) throw new InputError(`--${stray} is for random graphs, and cannot be used with a file`);
   const { first, count = Infinity } = flags;
+  spareInputs([file]);
   const graphs: PlanarGraph[] = [];
   let seen = 0;
   for (const graph of (await graphReader(flags))(file)) {

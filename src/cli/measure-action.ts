@@ -5,7 +5,7 @@ import { degreeCounts } from "../graph/planar-graph.js";
 import { InputError } from "../text/error.js";
 import { csvText } from "../text/escape.js";
 import { normalSeed } from "../text/numbers.js";
-import { DataOutput, writingFiles } from "./data-output.js";
+import { DataOutput, spareInputs, writingFiles } from "./data-output.js";
 import { filesAndCollectors, graphReader, type InputFlags } from "./graph-input.js";
 import { EXIT, tell } from "./output.js";
 
@@ -74,6 +74,7 @@ export async function measure(words: readonly string[], flags: MeasureFlags): Pr
   const columns = [...new Set([...FIRST_COLUMNS, ...collectors.flatMap((collector) => collector.columns)])];
   const hasDegrees = collectors.some(({ name }) => name === "degrees");
   const maker = new RowMaker(collectors, normalSeed(flags.seed));
+  spareInputs(files);
   writingFiles(flags.out, () => {
     const output = new DataOutput(flags.out);
     let before = flags.json ? "[\n" : `${columns.join(",")}\n`;
