@@ -16,7 +16,7 @@ export interface Stratum {
 export interface Aspect {
   /** Its value for the given graphs. */
   readonly value: number;
-  /** Its values for as many of the uniform graphs, drawn again and again. They are for showing, and decide nothing. */
+  /** Values that it would have if they were uniform. They are for showing, and decide nothing. */
   readonly uniform: Float64Array;
   readonly pValue: number;
   /** Corrected for all the aspects that were tested, by Westfall and Young's step-down maxima. */
@@ -37,6 +37,8 @@ const TIE = 1e-9;
 const REPLICATES = { fewest: 199, most: 9999, shown: 2000 };
 /** Fewer replicates are drawn where they would add up more values than this. */
 const MOST_ADDITIONS = 1e9;
+/** With fewer uniform graphs than this for each given one, their own mean is too unsure to count as the true one. */
+export const ENOUGH_SAMPLES = 20;
 
 /** Centres a column and scales it to variance 1, in place. A constant one becomes 0, and gives false. */
 function standardise(values: Float64Array, start: number = 0, stride: number = 1): boolean {
@@ -116,6 +118,14 @@ function resampled(rows: Int32Array, given: number, random: RandomStream): Choos
   };
 }
 
+/**
+ * From the sums of permuted choices: where the true choice's sum would lie beside the uniform graphs at hand. A choice
+ * that gains d takes it from the other graphs, which are `samples` times as many, so its lead grows by d + d / samples.
+ */
+function besideUniform(sums: Float64Array, samples: number): Float64Array {
+  return sums.subarray(0, 1 + REPLICATES.shown).map((sum) => sum + (sum - sums[0]) / samples);
+}
+
 function shareAtLeast(values: Float64Array): number {
   return values.filter((value) => value >= values[0] - TIE * (1 + values[0])).length / values.length;
 }
@@ -162,8 +172,15 @@ export function permutationTest(
   const sum = (count: number, chooserFor: typeof permuted): Sums =>
     sumReplicates(strata, width, count, (rows, given) => chooserFor(rows, given, random));
   const exact = sum(replicates, graphs === 1 ? eachRow : permuted);
-  const { values, distances } = graphs === 1 ? exact : sum(1 + Math.min(affordable, REPLICATES.shown), resampled);
-  const shown = [...values, ...distances].map((sums) => sums.map((total) => total / graphs));
+  const samples = strata.reduce((total, { values }) => total + values.length / width, -graphs) / graphs;
+  const shownSums = (): Float64Array[] => {
+    if (graphs === 1) return exact.values;
+    if (samples < ENOUGH_SAMPLES)
+      return [...exact.values, ...exact.distances].map((sums) => besideUniform(sums, samples));
+    const { values, distances } = sum(1 + Math.min(affordable, REPLICATES.shown), resampled);
+    return [...values, ...distances];
+  };
+  const shown = shownSums().map((sums) => sums.map((total) => total / graphs));
   const candidates = graphs === 1 ? exact.scores : [...exact.scores, ...exact.distances];
   const tested = candidates.filter((sums) => standardise(sums));
   const deviations = tested.map((sums) => sums.map(Math.abs));
