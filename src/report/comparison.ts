@@ -83,7 +83,7 @@ export async function writeComparisonReport(
       kind: "text",
       text:
         `${graphs === 1 ? "The graph" : `Each of the ${graphs} graphs`} (${span(groups.map(({ n }) => n))} vertices, ${span(groups.map(({ m }) => m))} edges) ` +
-        `was held against ${samples} uniformly random labelled ${graphWords(comparison.class)}s with its numbers of vertices and edges, ` +
+        `was held against ${samples} uniformly random labelled ${graphWords(comparison.class)}${samples === 1 ? "" : "s"} with its numbers of vertices and edges, ` +
         `drawn by planarlab ${VERSION} (sampler version 2, seed ${seed}). ` +
         "The p-values are those of a two-sided Monte Carlo permutation test, corrected across statistics by Westfall and Young's step-down maxima.",
     },

@@ -1,6 +1,7 @@
 import { graphWords } from "../../graph/named-classes.js";
 import { rounded } from "../../text/rounded.js";
 import type { AspectResult, Comparison, StatisticResult } from "./comparison.js";
+import { ENOUGH_SAMPLES } from "./permutation.js";
 
 /** Below this many times the least p-value, α is within the noise of a few uniform graphs. */
 const COMFORTABLE = 5;
@@ -26,7 +27,7 @@ export function verdictSentences(comparison: Comparison): string[] {
     graphs === 1 ? "The graph" : `The ${graphs} graphs`,
     `uniform ${graphWords(comparison.class)}s`,
   ];
-  const basis = `(p = ${rounded(pValue, 3)} over ${statistics.length} statistics, α = ${alpha}, ${samples} uniform graphs${graphs === 1 ? "" : " for each"})`;
+  const basis = `(p = ${rounded(pValue, 3)} over ${statistics.length} statistics, α = ${alpha}, ${samples} uniform ${samples === 1 ? "graph" : "graphs"}${graphs === 1 ? "" : " for each"})`;
   const differing = statistics.filter((result) => describeDifference(result) !== "");
   const list = differing.map((result) => `${result.statistic} (${describeDifference(result)})`).join(", ");
   const more = (factor: number): string =>
@@ -46,7 +47,8 @@ export function verdictSentences(comparison: Comparison): string[] {
         : `Inconclusive: the samples are too few to reach α = ${alpha}, as no p-value can be below ${rounded(leastP, 3)}; ${more(1)}.`,
     ],
   }[verdict];
-  const isCoarse = verdict === "consistent" && COMFORTABLE * leastP > alpha && graphs === 1;
+  const isCoarse =
+    verdict === "consistent" && COMFORTABLE * leastP > alpha && (graphs === 1 || samples < ENOUGH_SAMPLES);
   return [
     ...main,
     ...(isCoarse ? [`So few samples can hide a difference; ${more(COMFORTABLE)}.`] : []),
