@@ -21,9 +21,10 @@ import { asGiven } from "./graph/given.js";
 import { baseClass, parseClass, type RequestClass } from "./graph/named-classes.js";
 import type { PlanarGraph } from "./graph/planar-graph.js";
 import { type ReadOptions, readGraphs } from "./graph/readers/read-graphs.js";
+import { freshSeed } from "./sampler/version.js";
 import { InputError } from "./text/error.js";
 import { fileName } from "./text/escape.js";
-import { parseBetween, parseWhole } from "./text/numbers.js";
+import { normalSeed, parseBetween, parseWhole } from "./text/numbers.js";
 
 export interface CompareOptions extends ReadOptions, Omit<RunOptions, "shard" | "sampler" | "out"> {
   /** Of the uniform graphs. Default: the narrowest that has all the given ones. */
@@ -43,6 +44,8 @@ export type GraphSource = PlanarGraph | string | Iterable<PlanarGraph | string>;
 
 const UNIFORM_FOLDER = "uniform";
 const COMPARISON_FILE = "comparison.json";
+/** Before the seed of the uniform graphs. The given ones may have come from the same seed, and must not be drawn again. */
+const SEED_PREFIX = "compare-";
 /** By default each graph gets `each` uniform ones, as far as `inAll` allows. */
 const DEFAULT_SAMPLES = { each: 199, inAll: 200_000 };
 
@@ -102,6 +105,16 @@ function refuseForeign(directory: string, force: boolean): void {
     throw new InputError(`${directory} holds ${entry} of something other than a comparison; choose another --out`);
 }
 
+function plainSeed(seed: string): string {
+  return seed.startsWith(SEED_PREFIX) ? seed.slice(SEED_PREFIX.length) : seed;
+}
+
+/** With no seed given, a folder that resumes keeps its own. */
+function uniformSeed(folder: string, { seed, force }: CompareOptions): string | undefined {
+  if (seed === undefined && !force && hasManifest(folder)) return undefined;
+  return SEED_PREFIX + plainSeed(normalSeed(seed ?? freshSeed()));
+}
+
 /** Draws the uniform graphs into a folder, or resumes them, and leaves the verdict there. `title` asks for a report. */
 export async function runComparison(
   { given, chosen, samples, alpha }: PreparedComparison,
@@ -111,7 +124,8 @@ export async function runComparison(
 ): Promise<Comparison> {
   refuseForeign(directory, options.force ?? false);
   const orders = given.groups.map(({ n, m, graphs }) => ({ n, m, samples: graphs * samples }));
-  const run = prepareOrders(given.class, orders, chosen, { ...options, out: join(directory, UNIFORM_FOLDER) });
+  const out = join(directory, UNIFORM_FOLDER);
+  const run = prepareOrders(given.class, orders, chosen, { ...options, out, seed: uniformSeed(out, options) });
   if (!options.force) refuseOccupied(run.directory, run.manifest);
   return withLock(run.directory, async (lock) => {
     const manifest = await fillFolder(run, lock, options);
@@ -119,7 +133,8 @@ export async function runComparison(
       throw new Error(
         `some uniform graphs are missing, so there is no verdict; ${join(run.directory, MISSING_FILE)} says why`,
       );
-    const full = compareTables(given, await readSamples(run.directory, manifest), samples, alpha);
+    const uniform = await readSamples(run.directory, manifest);
+    const full = compareTables(given, uniform, { samples, alpha, seed: plainSeed(manifest.seed) });
     writeJson(join(directory, COMPARISON_FILE), full.comparison);
     if (title !== undefined)
       await (await import("./report/comparison.js")).writeComparisonReport(

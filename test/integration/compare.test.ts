@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { expect, it } from "vitest";
 import { compareGraphs, encodeGraph, graphFromEdges, sampleGraph } from "../../src/index.js";
 import { createStream } from "../../src/random/stream.js";
-import { MAIN, planarlab, read, scratch, start } from "../support/cli.js";
+import { MAIN, planarlab, read, readCsv, scratch, start } from "../support/cli.js";
 import { delaunayGraph } from "../support/generators.js";
 
 const delaunay = (n) => encodeGraph(delaunayGraph(n, createStream("compare", n)));
@@ -19,7 +19,9 @@ it("exits with 3, leaves a figure for each statistic, and keeps the name of the 
     statistics.length,
   );
   expect(read(folder, "r/report.html")).toContain("&#60;b&#62;.s6");
-  expect((await planarlab(folder, "compare <b>.s6 --seed 2 --out r")).stderr).toMatch(/its seed is 1, not 2/);
+  expect((await planarlab(folder, "compare <b>.s6 --seed 2 --out r")).stderr).toMatch(
+    /its seed is compare-1, not compare-2/,
+  );
   expect((await planarlab(folder, "compare <b>.s6 --out r/uniform")).stderr).toMatch(
     /something other than a comparison/,
   );
@@ -58,4 +60,21 @@ it("takes graphs of every size and class from a program", async () => {
     const { statistics } = await compareGraphs(sampleGraph({ n: 30, class: name, seed: 2 }), options);
     expect(statistics.map(({ statistic }) => statistic)).toContain("diameter");
   }
+});
+
+it("does not draw the given graphs again when they came from the same seed", async () => {
+  const folder = scratch();
+  await planarlab(folder, "sample -n 30 --edges 60 --count 20 --seed 1 --sampler 2 --out g.s6");
+  await planarlab(folder, "measure g.s6 --out given.csv");
+  const { stdout } = await planarlab(folder, "compare g.s6 --class planar --samples 1 --seed 1 --json --out r");
+  const drawn = readCsv(folder, "r/uniform/samples.csv").map(({ assortativity }) => Number(assortativity));
+  const shared = readCsv(folder, "given.csv").filter(({ assortativity }) => drawn.includes(Number(assortativity)));
+  expect([drawn.length, shared, JSON.parse(stdout).seed]).toEqual([20, [], "1"]);
+});
+
+it("gives the same result from a fresh seed, as it is stored or as it is shown", async () => {
+  const folder = scratch({ "d.s6": delaunay(30) });
+  const { stdout, stderr } = await planarlab(folder, "compare d.s6 --json");
+  for (const seed of [JSON.parse(stdout).seed, /seed (\S+),/.exec(stderr)[1]])
+    expect((await planarlab(folder, `compare d.s6 --json --seed ${seed}`)).stdout).toBe(stdout);
 });

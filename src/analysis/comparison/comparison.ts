@@ -84,8 +84,11 @@ function describeAspect({ value, uniform, pValue, adjustedP }: Aspect, alpha: nu
   };
 }
 
-export function compareTables(given: GivenTable, uniform: Samples, samples: number, alpha: number): FullComparison {
-  const { seed } = uniform.manifest;
+export function compareTables(
+  given: GivenTable,
+  uniform: Samples,
+  { samples, alpha, seed }: Pick<Comparison, "samples" | "alpha" | "seed">,
+): FullComparison {
   const strata = stratify(given, uniform);
   const width = given.statistics.length;
   const { means, spreads, leastP } = permutationTest(strata, width, alpha, createStream("permutations", seed));
