@@ -14,13 +14,14 @@ import { LIMITS } from "./experiment/definition/experiment.js";
 import { fillFolder, type RunOptions } from "./experiment/run/run.js";
 import { prepareOrders } from "./experiment/run/uniform-run.js";
 import { OUTPUTS, refuseOccupied, withLock } from "./experiment/store/folder.js";
-import { hasManifest, MANIFEST_FILE } from "./experiment/store/manifest.js";
+import { COMPARISON_FILE, hasManifest, MANIFEST_FILE } from "./experiment/store/manifest.js";
 import { MISSING_FILE } from "./experiment/store/tables.js";
 import { writeJson } from "./files/write.js";
 import { asGiven } from "./graph/given.js";
 import { baseClass, parseClass, type RequestClass } from "./graph/named-classes.js";
 import type { PlanarGraph } from "./graph/planar-graph.js";
 import { type ReadOptions, readGraphs } from "./graph/readers/read-graphs.js";
+import type { ReportOptions } from "./report/report-options.js";
 import { freshSeed } from "./sampler/version.js";
 import { InputError } from "./text/error.js";
 import { fileName } from "./text/escape.js";
@@ -43,7 +44,6 @@ export interface CompareOptions extends ReadOptions, Omit<RunOptions, "shard" | 
 export type GraphSource = PlanarGraph | string | Iterable<PlanarGraph | string>;
 
 const UNIFORM_FOLDER = "uniform";
-const COMPARISON_FILE = "comparison.json";
 /** Before the seed of the uniform graphs. The given ones may have come from the same seed, and must not be drawn again. */
 const SEED_PREFIX = "compare-";
 /** By default each graph gets `each` uniform ones, as far as `inAll` allows. */
@@ -119,7 +119,7 @@ function uniformSeed(folder: string, { seed, force }: CompareOptions): string | 
 export async function runComparison(
   { given, chosen, samples, alpha }: PreparedComparison,
   directory: string,
-  options: CompareOptions,
+  options: CompareOptions & ReportOptions,
   title?: string,
 ): Promise<Comparison> {
   refuseForeign(directory, options.force ?? false);
@@ -137,13 +137,7 @@ export async function runComparison(
     const full = compareTables(given, uniform, { samples, alpha, seed: plainSeed(manifest.seed) });
     writeJson(join(directory, COMPARISON_FILE), full.comparison);
     if (title !== undefined)
-      await (await import("./report/comparison.js")).writeComparisonReport(
-        directory,
-        title,
-        full,
-        given,
-        options.onStep,
-      );
+      await (await import("./report/comparison.js")).writeComparisonReport(directory, title, full, given, options);
     return full.comparison;
   });
 }

@@ -19,6 +19,7 @@ import { OUTPUTS, refuseOccupied, withCurrentTables, withLock } from "./experime
 import { hasCurrentTables, type Manifest, missingSamples, readManifest } from "./experiment/store/manifest.js";
 import { writeAtomically, writeJson } from "./files/write.js";
 import { type Renderer, withRenderer } from "./report/renderer.js";
+import type { ReportOptions } from "./report/report-options.js";
 import type { Conjecture } from "./statistic/conjecture.js";
 
 export interface Outcome {
@@ -60,12 +61,6 @@ function outcome(
 
 function testAll(conjectures: readonly Conjecture[], samples: Samples): ConjectureResult[] {
   return conjectures.map((conjecture) => testConjecture(conjecture, samples));
-}
-
-export interface ReportOptions {
-  readonly onStep?: OnStep;
-  /** Also writes the figures for a paper, this many millimetres wide, and its tables. */
-  readonly paperWidth?: number;
 }
 
 /** Writes the summary, the verdicts and the report of a locked folder. */

@@ -14,9 +14,11 @@ import {
 import { interruptibly } from "./interruption.js";
 import { option, wholeOption, workersOption } from "./options.js";
 import { EXIT, print, tell } from "./output.js";
+import { addPaperOptions, type PaperFlags, paperWidthOf } from "./paper-options.js";
 
 interface Flags
   extends InputFlags,
+    PaperFlags,
     Pick<CompareOptions, "class" | "samples" | "alpha" | "seed" | "out" | "workers" | "force"> {
   readonly collectors?: readonly string[];
   readonly json?: boolean;
@@ -35,7 +37,7 @@ async function compare(words: readonly string[], flags: Flags): Promise<void> {
     import("./progress.js"),
     import("../experiment/store/folder.js"),
   ]);
-  const options = { ...flags, ...readOptions(flags), collectors };
+  const options = { ...flags, ...readOptions(flags), collectors, paperWidth: paperWidthOf(flags) };
   const prepared = await prepareComparison(files, options);
   if (!flags.class) tell(`The class is ${prepared.given.class}, the narrowest that fits; --class gives another.`);
   const directory = flags.out ?? defaultFolder(files[0], prepared, flags.seed);
@@ -47,6 +49,7 @@ async function compare(words: readonly string[], flags: Flags): Promise<void> {
   if (flags.json) print(JSON.stringify(comparison, null, 2));
   else print([...alignedLines(comparisonTable(comparison)), "", ...verdictSentences(comparison)].join("\n"));
   tell(`The report is ${join(directory, OUTPUTS.page)}`);
+  if (flags.paper) tell(`The files for a paper are in ${join(directory, OUTPUTS.paper)}`);
   if (comparison.verdict === "differs") process.exitCode = EXIT.refuted;
 }
 
@@ -77,5 +80,5 @@ export function addCompareCommand(program: Command): void {
     .addOption(workersOption())
     .option("--force", "discard the uniform graphs in the folder and start afresh")
     .option("--json", "print the result as in comparison.json");
-  addInputOptions(addCollectorsOption(command)).action(compare);
+  addInputOptions(addCollectorsOption(addPaperOptions(command))).action(compare);
 }

@@ -1,9 +1,8 @@
 // The report of a comparison.
 
-import type { FullComparison, StatisticResult } from "../analysis/comparison/comparison.js";
+import type { Comparison, FullComparison, StatisticResult } from "../analysis/comparison/comparison.js";
 import type { GivenTable } from "../analysis/comparison/given-table.js";
 import { comparisonTable, describeDifference, describeRange, verdictSentences } from "../analysis/comparison/words.js";
-import type { OnStep } from "../experiment/run/steps.js";
 import { graphWords } from "../graph/named-classes.js";
 import { fileName } from "../text/escape.js";
 import { rounded } from "../text/rounded.js";
@@ -22,6 +21,7 @@ import { histogram } from "./figures/laws.js";
 import { writePages } from "./pages.js";
 import { figureSection, type Part } from "./part.js";
 import { withRenderer } from "./renderer.js";
+import type { ReportOptions } from "./report-options.js";
 
 function statisticFigure(result: StatisticResult, uniform: Float64Array, graphs: number): Figure {
   const { statistic, value } = result;
@@ -59,14 +59,25 @@ function span(values: readonly number[]): string {
   return least === most ? String(least) : `${least} to ${most}`;
 }
 
+function methodSentences(comparison: Comparison, { groups }: GivenTable): string {
+  const { graphs, samples, seed } = comparison;
+  return (
+    `${graphs === 1 ? "The graph" : `Each of the ${graphs} graphs`} (${span(groups.map(({ n }) => n))} vertices, ${span(groups.map(({ m }) => m))} edges) ` +
+    `was held against ${samples} uniformly random labelled ${graphWords(comparison.class)}${samples === 1 ? "" : "s"} with its numbers of vertices and edges, ` +
+    `drawn by planarlab ${VERSION} (sampler version 2, seed ${seed}). ` +
+    "The p-values are those of a two-sided Monte Carlo permutation test, corrected across statistics by Westfall and Young's step-down maxima."
+  );
+}
+
 export async function writeComparisonReport(
   directory: string,
   name: string,
   { comparison, uniformValues }: FullComparison,
-  { groups }: GivenTable,
-  onStep?: OnStep,
+  given: GivenTable,
+  { onStep, paperWidth }: ReportOptions,
 ): Promise<void> {
-  const { graphs, samples, seed, statistics } = comparison;
+  const { graphs, statistics } = comparison;
+  const method = methodSentences(comparison, given);
   const title = `${name} against the uniform law`;
   const [header, ...rows] = comparisonTable(comparison);
   const figures = statistics.map((result) =>
@@ -79,14 +90,14 @@ export async function writeComparisonReport(
     { kind: "contents" },
     ...figureSection("Figures", figures),
     { kind: "heading", text: "Method" },
-    {
-      kind: "text",
-      text:
-        `${graphs === 1 ? "The graph" : `Each of the ${graphs} graphs`} (${span(groups.map(({ n }) => n))} vertices, ${span(groups.map(({ m }) => m))} edges) ` +
-        `was held against ${samples} uniformly random labelled ${graphWords(comparison.class)}${samples === 1 ? "" : "s"} with its numbers of vertices and edges, ` +
-        `drawn by planarlab ${VERSION} (sampler version 2, seed ${seed}). ` +
-        "The p-values are those of a two-sided Monte Carlo permutation test, corrected across statistics by Westfall and Young's step-down maxima.",
-    },
+    { kind: "text", text: method },
   ];
   await withRenderer((render) => writePages(directory, title, parts, render, onStep));
+  if (paperWidth === undefined) return;
+  const [{ writeComparisonTables }, { writePlates }] = await Promise.all([
+    import("./paper/tables.js"),
+    import("./paper/plates.js"),
+  ]);
+  writeComparisonTables(directory, header, rows, method);
+  await writePlates(directory, parts, paperWidth, onStep);
 }

@@ -1,14 +1,21 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, it } from "vitest";
-import { runExperiment } from "../../src/index.js";
+import { encodeGraph, runExperiment } from "../../src/index.js";
+import { createStream } from "../../src/random/stream.js";
 import { planarlab, read, readCsv, scratch, succeed } from "../support/cli.js";
 import { MARKUP } from "../support/experiments.js";
+import { delaunayGraph } from "../support/generators.js";
 
 const NAME = `\\input{x} 5% $a_b^c$ & # ~ [x] é μ 図 ${MARKUP}`;
 const out = scratch();
 const paper = join(out, "paper");
 const tool = async (program, ...words) => (await succeed(program, words, { cwd: paper })).stdout;
+
+function documentOf(names) {
+  const inputs = names.map((name) => `\\input{${name}}\n\n`).join("");
+  return `\\documentclass{article}\\usepackage{graphicx,longtable}\\begin{document}${inputs}\\end{document}`;
+}
 
 beforeAll(async () => {
   const conjectures = [
@@ -42,11 +49,7 @@ it("every figure is a PDF of the asked width that fits a page, with its fonts an
 });
 
 it("pdfLaTeX sets the tables, the method and the figures, and the user's text stays text", async () => {
-  const inputs = ["method", "verdicts", "summary", "figures"].map((name) => `\\input{${name}}\n\n`).join("");
-  writeFileSync(
-    join(paper, "all.tex"),
-    `\\documentclass{article}\\usepackage{graphicx,longtable}\\begin{document}${inputs}\\end{document}`,
-  );
+  writeFileSync(join(paper, "all.tex"), documentOf(["method", "verdicts", "summary", "figures"]));
   expect(await tool("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "all.tex")).not.toMatch(
     /Overfull.*in alignment/,
   );
@@ -62,4 +65,19 @@ it("refuses a width that is none", async () => {
       status: 2,
       stderr: expect.stringContaining("--width"),
     });
+});
+
+it("a comparison gives its figures, its table and its method too", async () => {
+  const cwd = scratch({ "d.s6": Buffer.concat([1, 2, 3].map((i) => encodeGraph(delaunayGraph(60, createStream(i))))) });
+  expect((await planarlab(cwd, "compare d.s6 --seed a_seed --out r --paper")).status).toBe(3);
+  const inPaper = async (program, ...words) => (await succeed(program, words, { cwd: join(cwd, "r/paper") })).stdout;
+  writeFileSync(join(cwd, "r/paper/all.tex"), documentOf(["method", "comparison", "figures"]));
+  expect(await inPaper("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "all.tex")).not.toContain("Overfull");
+  const text = (await inPaper("pdftotext", "all.pdf", "-")).replace(/\s/g, "");
+  for (const part of ["199uniformlyrandom", "assortativity", "higher", "shareundertheuniformlaw"])
+    expect(text).toContain(part);
+  expect(await planarlab(cwd, "report r --paper")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("it holds a comparison"),
+  });
 });

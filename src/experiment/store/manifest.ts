@@ -19,6 +19,8 @@ import type { LoadedExperiment } from "../definition/load.js";
 export const FORMAT_VERSIONS = { first: 1, second: 2 } as const;
 const FORMAT_VERSION = Math.max(...Object.values(FORMAT_VERSIONS));
 export const MANIFEST_FILE = "manifest.json";
+/** The folder of a comparison has this in place of a manifest. */
+export const COMPARISON_FILE = "comparison.json";
 
 /** Share `index` of `count`, counted from 1. */
 export interface Shard {
@@ -119,7 +121,12 @@ export function hasManifest(directory: string): boolean {
 
 export function readManifest(directory: string): Manifest {
   const path = join(directory, MANIFEST_FILE);
-  if (!hasManifest(directory)) throw new InputError(`${directory} is not a result folder: it has no ${MANIFEST_FILE}`);
+  if (!hasManifest(directory)) {
+    const cause = existsSync(join(directory, COMPARISON_FILE))
+      ? "it holds a comparison, whose report and --paper come from the compare command"
+      : `it has no ${MANIFEST_FILE}`;
+    throw new InputError(`${directory} is not a result folder: ${cause}`);
+  }
   const text = readFileSync(path, "utf8");
   let manifest: Manifest | undefined;
   try {

@@ -32,12 +32,28 @@ function summaryTable(samples: Samples): string {
   );
 }
 
+function write(directory: string, name: string, text: string): void {
+  writeAtomically(join(directory, OUTPUTS.paper, name), text);
+}
+
 /** Writes the verdicts, the summary and the sentence of method as LaTeX. */
 export function writeLatexTables(directory: string, samples: Samples, results: readonly ConjectureResult[]): void {
-  const write = (name: string, text: string): void => writeAtomically(join(directory, OUTPUTS.paper, name), text);
   const { header, rows } = verdictTable(results);
   const widths = [0.125, 0.14, 0.195, 0.12, 0.11, 0.11, 0.075];
-  write("verdicts.tex", latexTable(widths, header, rows));
-  write("summary.tex", summaryTable(samples));
-  write("method.tex", `${escapeLatex(methodSentence(samples.manifest))}\n`);
+  write(directory, "verdicts.tex", latexTable(widths, header, rows));
+  write(directory, "summary.tex", summaryTable(samples));
+  write(directory, "method.tex", `${escapeLatex(methodSentence(samples.manifest))}\n`);
+}
+
+/** Writes the method of a comparison and its table as LaTeX. A page has no room for z and the uncorrected p. */
+export function writeComparisonTables(
+  directory: string,
+  header: readonly string[],
+  rows: readonly (readonly string[])[],
+  method: string,
+): void {
+  const kept = (row: readonly string[]): string[] => row.filter((_, i) => !["z", "p"].includes(header[i]));
+  const widths = [0.155, 0.105, 0.105, 0.185, 0.1, 0.1, 0.12];
+  write(directory, "comparison.tex", latexTable(widths, kept(header), rows.map(kept)));
+  write(directory, "method.tex", `${escapeLatex(method)}\n`);
 }
