@@ -1,6 +1,12 @@
 // The report of a comparison.
 
-import type { Comparison, FullComparison, StatisticResult } from "../analysis/comparison/comparison.js";
+import type {
+  AspectResult,
+  Comparison,
+  FullComparison,
+  StatisticResult,
+  UniformValues,
+} from "../analysis/comparison/comparison.js";
 import type { GivenTable } from "../analysis/comparison/given-table.js";
 import { comparisonTable, describeDifference, describeRange, verdictSentences } from "../analysis/comparison/words.js";
 import { graphWords } from "../graph/named-classes.js";
@@ -23,9 +29,31 @@ import { figureSection, type Part } from "./part.js";
 import { withRenderer } from "./renderer.js";
 import type { ReportOptions } from "./report-options.js";
 
-function statisticFigure(result: StatisticResult, uniform: Float64Array, graphs: number): Figure {
-  const { statistic, value } = result;
-  const quantity = graphs === 1 ? statistic : `mean of ${statistic} over ${graphs} graphs`;
+/** What a figure shows of a statistic. */
+interface Shown {
+  readonly aspect: AspectResult;
+  readonly uniform: Float64Array;
+  readonly quantity: string;
+  /** The words before the value of the given graphs. */
+  readonly lead: string;
+}
+
+/** The spread if that alone differs, and else the mean. */
+function shownOf(result: StatisticResult, { means, spreads }: UniformValues, graphs: number): Shown {
+  const { statistic, differs, spread } = result;
+  if (graphs === 1)
+    return { aspect: result, uniform: means, quantity: statistic, lead: `The graph has ${statistic} =` };
+  if (spreads && spread?.differs && !differs) {
+    const lead = `The mean distance of ${statistic} from the centre, in standard deviations, is`;
+    return { aspect: spread, uniform: spreads, quantity: `spread of ${statistic} over ${graphs} graphs`, lead };
+  }
+  const lead = `The graphs have on average ${statistic} =`;
+  return { aspect: result, uniform: means, quantity: `mean of ${statistic} over ${graphs} graphs`, lead };
+}
+
+function statisticFigure(result: StatisticResult, values: UniformValues, graphs: number): Figure {
+  const { statistic } = result;
+  const { aspect, uniform, quantity, lead } = shownOf(result, values, graphs);
   const bars = histogram(uniform).map(
     ({ from, to, hits }): Row => ({ panel: "", role: "bar", from, to, y: hits / uniform.length }),
   );
@@ -39,14 +67,13 @@ function statisticFigure(result: StatisticResult, uniform: Float64Array, graphs:
     ),
     layer("given", { type: "rule", color: THEORY_COLOUR, ...DASHED, strokeWidth: 2.5 }, { x }, { from: "given" }),
   ];
-  const rows = [...bars, { panel: "", role: "given", from: value }];
+  const rows = [...bars, { panel: "", role: "given", from: aspect.value }];
   const difference = describeDifference(result);
-  const p = difference.includes("varied") ? (result.spread?.adjustedP as number) : result.adjustedP;
   return singleFigure(`compare-${fileName(statistic).toLowerCase()}`, {
     caption:
-      `The ${graphs === 1 ? "graph has" : "graphs have on average"} ${statistic} = ${rounded(value, 4)} (dashed). ` +
-      `${graphs === 1 ? "Uniform graphs" : `Sets of ${graphs} uniform graphs`} of the same size (bars) have ${rounded(result.uniformMean, 4)} on average, and 95% have ${describeRange(result)}. ` +
-      `${difference === "" ? "No difference is shown" : `It is ${difference}`} (corrected p = ${rounded(p, 2)}).`,
+      `${lead} ${rounded(aspect.value, 4)} (dashed). ` +
+      `${graphs === 1 ? "Uniform graphs" : `Sets of ${graphs} uniform graphs`} of the same size (bars) have ${rounded(aspect.uniformMean, 4)} on average, and 95% have ${describeRange(aspect)}. ` +
+      `${difference === "" ? "No difference is shown" : `It is ${difference}`} (corrected p = ${rounded(aspect.adjustedP, 2)}).`,
     title: difference === "" ? statistic : `${statistic}: ${difference}`,
     notes: [],
     rows,
@@ -81,7 +108,7 @@ export async function writeComparisonReport(
   const title = `${name} against the uniform law`;
   const [header, ...rows] = comparisonTable(comparison);
   const figures = statistics.map((result) =>
-    statisticFigure(result, uniformValues.get(result.statistic) as Float64Array, graphs),
+    statisticFigure(result, uniformValues.get(result.statistic) as UniformValues, graphs),
   );
   const parts: Part[] = [
     { kind: "title", text: title },

@@ -78,3 +78,15 @@ it("gives the same result from a fresh seed, as it is stored or as it is shown",
   for (const seed of [JSON.parse(stdout).seed, /seed (\S+),/.exec(stderr)[1]])
     expect((await planarlab(folder, `compare d.s6 --json --seed ${seed}`)).stdout).toBe(stdout);
 });
+
+it("draws the spread of a statistic whose mean is right", async () => {
+  const out = scratch();
+  const graphs = Array(40).fill(sampleGraph({ n: 30, edges: 60, seed: 1, sampler: 2 }));
+  const { statistics } = await compareGraphs(graphs, { class: "planar", samples: 30, seed: 1, out });
+  const { statistic, spread } = statistics.find(({ differs, spread }) => !differs && spread?.differs);
+  const name = readdirSync(join(out, "figures")).find(
+    (file) => file.endsWith(".json") && read(out, "figures", file).includes(`spread of ${statistic} over`),
+  );
+  const { values } = JSON.parse(read(out, "figures", name)).data;
+  expect(values.find(({ role }) => role === "given").from).toBeCloseTo(spread.value, 3);
+});

@@ -47,10 +47,15 @@ export interface Comparison {
   readonly constant: readonly string[];
 }
 
-/** A comparison with what its figures need: the values of each statistic under the uniform law. */
+export interface UniformValues {
+  readonly means: Float64Array;
+  readonly spreads?: Float64Array;
+}
+
+/** A comparison with what its figures need: the values of each statistic, and of its spread, under the uniform law. */
 export interface FullComparison {
   readonly comparison: Comparison;
-  readonly uniformValues: ReadonlyMap<string, Float64Array>;
+  readonly uniformValues: ReadonlyMap<string, UniformValues>;
 }
 
 /** The cells of the uniform graphs are in the order of the groups. */
@@ -93,11 +98,11 @@ export function compareTables(
   const width = given.statistics.length;
   const { means, spreads, leastP } = permutationTest(strata, width, alpha, createStream("permutations", seed));
   const level = leastP <= alpha ? alpha : 0;
-  const uniformValues = new Map<string, Float64Array>();
+  const uniformValues = new Map<string, UniformValues>();
   const statistics = given.statistics.flatMap((statistic, i): StatisticResult[] => {
     const [mean, spread] = [means[i], spreads[i]];
     if (!mean) return [];
-    uniformValues.set(statistic, mean.uniform);
+    uniformValues.set(statistic, { means: mean.uniform, spreads: spread?.uniform });
     return [{ statistic, ...describeAspect(mean, level), spread: spread && describeAspect(spread, level) }];
   });
   const leastOf = ({ adjustedP, spread }: StatisticResult): number => Math.min(adjustedP, spread?.adjustedP ?? 1);
