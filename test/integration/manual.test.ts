@@ -37,13 +37,20 @@ it.each(examples)("the $language example of $page runs", async ({ language, code
   }
 });
 
+/** The anchor of a heading is in lower case, with no punctuation, and with hyphens for its spaces. */
+const anchorsOf = (text) =>
+  Array.from(text.matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
 it.each(PAGES)("the links of %s lead somewhere", (page) => {
   const broken = Array.from(read(ROOT, page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)).filter(([, path, anchor]) => {
     const target = path === "" ? join(ROOT, page) : join(ROOT, dirname(page), path);
     if (!existsSync(target) || anchor === "") return !existsSync(target);
-    return !read(target)
-      .toLowerCase()
-      .includes(`# ${anchor.replaceAll("-", " ")}\n`);
+    return !anchorsOf(read(target)).includes(anchor);
   });
   expect(broken.map(([link]) => link)).toEqual([]);
 });
