@@ -7,6 +7,7 @@ const LAYERS = [
   "version",
   "text",
   "files",
+  "threads",
   "random",
   "graph",
   "drawing",

@@ -1,8 +1,7 @@
 // Charts are drawn on a thread of their own, which loads Vega and works while this one makes the rest of a report.
 
-import { Piscina } from "piscina";
 import type { TopLevelSpec } from "vega-lite";
-import { PACKAGE_ROOT } from "../version.js";
+import { startThreads } from "../threads/start.js";
 import type { Chart } from "./figures/chart.js";
 import { chartSpec } from "./figures/spec.js";
 
@@ -14,27 +13,21 @@ export interface Rendering {
 /** Starts to draw a chart, unless it has been asked for before. */
 export type Renderer = (chart: Chart) => Rendering;
 
-const ignore = (): void => undefined;
-
 export async function withRenderer<T>(work: (render: Renderer) => Promise<T>): Promise<T> {
-  const thread = new Piscina<TopLevelSpec, string>({
-    filename: new URL("dist/report/render.js", PACKAGE_ROOT).href,
+  const thread = startThreads<TopLevelSpec, string>({
+    module: "report/render.js",
     name: "renderSvg",
-    minThreads: 1,
-    maxThreads: 1,
+    threads: 1,
     // Specs then wait on that thread, which need not ask this busy one for the next.
-    concurrentTasksPerWorker: 1000,
-    atomics: "disabled",
-    execArgv: [],
+    tasksPerThread: 1000,
   });
-  // A failure shows where the figure is awaited.
-  thread.on("error", ignore);
   const started = new Map<Chart, Rendering>();
   const render: Renderer = (chart) => {
     if (!started.has(chart)) {
       const spec = chartSpec(chart);
       const svg = thread.run(spec);
-      svg.catch(ignore);
+      // A failure shows where the figure is awaited.
+      svg.catch(() => undefined);
       started.set(chart, { spec, svg });
     }
     return started.get(chart) as Rendering;

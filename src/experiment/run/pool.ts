@@ -1,9 +1,8 @@
 import { resolve } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { Piscina } from "piscina";
 import { isOwnCollector } from "../../collectors/built-in.js";
 import { messageOf } from "../../text/error.js";
-import { PACKAGE_ROOT } from "../../version.js";
+import { startThreads } from "../../threads/start.js";
 import type { LoadedExperiment } from "../definition/load.js";
 import { type Batch, type BatchResult, Measurer, type RunSettings } from "./measure.js";
 import type { Task, TaskResult } from "./worker.js";
@@ -26,16 +25,11 @@ export function createPool({ collectors, file }: LoadedExperiment, settings: Run
       destroy: () => Promise.resolve(),
     };
   }
-  const piscina = new Piscina<Task, TaskResult>({
-    filename: new URL("dist/experiment/run/worker.js", PACKAGE_ROOT).href,
-    minThreads: size,
-    maxThreads: size,
-    atomics: "disabled",
-    // The parent's own flags, such as --eval or a loader, would break or slow the workers.
-    execArgv: [],
+  const piscina = startThreads<Task, TaskResult>({
+    module: "experiment/run/worker.js",
+    name: "runTask",
+    threads: size,
   });
-  // A worker that dies between tasks is replaced, and has lost nothing.
-  piscina.on("error", () => undefined);
   const module = hasOwnCollectors ? resolve(file as string) : undefined;
   const names = collectors.map(({ name }) => name);
   const run: Pool["run"] = async (batch) => {

@@ -1,4 +1,4 @@
-// The entry point of the worker threads.
+// What a worker thread does with a batch.
 
 import { BUILT_IN_COLLECTORS } from "../../collectors/built-in.js";
 import type { Collector } from "../../collectors/collector.js";
@@ -28,7 +28,7 @@ async function findCollectors({ collectors, module }: Task): Promise<Collector[]
   });
 }
 
-export default async function runTask(task: Task): Promise<TaskResult> {
+export async function runTask(task: Task): Promise<TaskResult> {
   try {
     measurer ??= new Measurer(task.settings, await findCollectors(task));
     return measurer.measure(task.batch);
