@@ -121,7 +121,9 @@ it("a forced job that is requeued keeps its samples and its log, and takes the w
   const job = `${/job array (\d+)/.exec(stderr)[1]}_1`;
   await until("two workers are held", () => new Set(read(folder, "held").trim().split("\n")).size === 2);
   await succeed("scontrol", ["requeue", job], { env });
-  // Slurm would wait two minutes.
+  await until("the job is pending", async () => (await says("squeue", "-h", "-j", job, "-o", "%T")) === "PENDING");
+  // Slurm would wait two minutes. Two seconds must stay: slurmd refuses a start in the second of the kill.
+  await sleep(2000);
   await until("the job starts again", async () => {
     await says("scontrol", "update", `JobId=${job}`, "StartTime=now");
     return read(folder, "r/slurm/shard-1.log").includes("already in the folder");
