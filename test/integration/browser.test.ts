@@ -1,21 +1,19 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { runExperiment } from "../../src/index.js";
+import { launch, offlinePage, PHONE } from "../support/browsers.js";
 import { scratch } from "../support/cli.js";
 import { MANY_CELLS, MARKUP, MARKUP_EXPERIMENT } from "../support/experiments.js";
 
-let browser: Browser;
+let browser = null;
 beforeAll(async () => {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
-  browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? onPath.find(existsSync),
-    args: ["--disable-quic"],
-  });
+  browser = await launch("Chromium");
 });
 afterAll(() => browser?.close());
+
+const rendered = (page) => page.waitForFunction(() => !document.querySelector(".chart:not([data-rendered])"));
+const textOf = (page, selector) => page.$eval(selector, (element) => element.textContent);
 
 it.each([
   ["one cell", { name: "one", seed: 1, sizes: 300, samples: 40 }],
@@ -36,39 +34,33 @@ it.each([
 ])("the report on %s renders offline with a clean console", async (_, experiment) => {
   const out = scratch();
   await runExperiment(experiment, { out });
-  const page = await (await browser.newContext({ offline: true })).newPage();
-  const url = pathToFileURL(join(out, "report.html")).href;
-  const events = [];
-  page.on("console", (message) => events.push(message.text()));
-  page.on("pageerror", (error) => events.push(error.message));
-  page.on("request", (request) => request.url() === url || events.push(request.url()));
-  await page.goto(url);
-  await page.waitForFunction(() => !document.querySelector(".chart:not([data-rendered])"));
+  const { page, events } = await offlinePage(browser);
+  await page.goto(pathToFileURL(join(out, "report.html")).href);
+  await rendered(page);
 
   const marks = await page.$$eval(".chart", (charts) =>
     charts.map((chart) => chart.querySelectorAll("svg .role-mark > *").length),
   );
   expect(marks.length).toBeGreaterThanOrEqual(4);
   expect(marks).not.toContain(0);
-  await page.locator("#edge-ratio .mark-symbol.role-mark path").last().hover({ force: true });
-  expect(await page.locator("#vg-tooltip-element.visible").innerText()).toContain("sample");
-  expect([await page.innerText("h1"), await page.locator("img").count()]).toEqual([experiment.name, 0]);
-  if (experiment.name === MARKUP) expect(await page.locator("#figure-1-diameter").textContent()).toContain(MARKUP);
+  await (await page.$$("#edge-ratio .mark-symbol.role-mark path")).at(-1).hover();
+  await page.waitForSelector("#vg-tooltip-element.visible");
+  expect(await textOf(page, "#vg-tooltip-element")).toContain("sample");
+  expect([await textOf(page, "h1"), await page.$("img")]).toEqual([experiment.name, null]);
+  if (experiment.name === MARKUP) expect(await textOf(page, "#figure-1-diameter")).toContain(MARKUP);
   expect(events).toEqual([]);
 });
 
 it("a selector changes the chart and its caption, and a phone needs no sideways scrolling", async () => {
   const out = scratch();
   await runExperiment(MANY_CELLS, { out });
-  const page = await (await browser.newContext({ offline: true, viewport: { width: 375, height: 700 } })).newPage();
-  const rendered = () => page.waitForFunction(() => !document.querySelector(".chart:not([data-rendered])"));
+  const { page } = await offlinePage(browser, PHONE);
   await page.goto(pathToFileURL(join(out, "report.html")).href);
-  await rendered();
+  await rendered(page);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
-  const texts = () =>
-    Promise.all(["#degrees .chart", "#degrees figcaption"].map((part) => page.locator(part).textContent()));
+  const texts = () => Promise.all(["#degrees .chart", "#degrees figcaption"].map((part) => textOf(page, part)));
   for (const text of await texts()) expect(text).not.toContain("biconnected");
-  await page.selectOption("#degrees select[name=class]", "biconnected");
-  await rendered();
+  await page.select("#degrees select[name=class]", "biconnected");
+  await rendered(page);
   for (const text of await texts()) expect(text).toContain("biconnected");
 });
