@@ -1,18 +1,12 @@
 import { Decimal } from "decimal.js";
 import { type Formula, type Operator, parseFormula } from "../text/formula.js";
 
-/** A number type, so that one set of equations serves both quick and precise evaluation. */
+/** A number type, so that one set of equations serves numbers of any precision, and series. */
 export interface Arithmetic<T> {
   number(value: number): T;
   readonly operations: Record<Exclude<Operator, "^">, (a: T, b: T) => T>;
   readonly functions: Record<string, (a: T) => T>;
 }
-
-export const DOUBLES: Arithmetic<number> = {
-  number: (value) => value,
-  operations: { "+": (a, b) => a + b, "-": (a, b) => a - b, "*": (a, b) => a * b, "/": (a, b) => a / b },
-  functions: { ln: Math.log, exp: Math.exp, ln1p: Math.log1p, expm1: Math.expm1 },
-};
 
 /** Decimal arithmetic with this many significant digits. */
 export function decimals(digits: number): Arithmetic<Decimal> {
@@ -34,11 +28,26 @@ type Compiled<T> = (values: Values<string, T>) => T;
 
 const parsed = new Map<string, Formula>();
 
+/** The right side of an equation. Each is parsed once, when it is first needed. */
+export function formulaOf(equations: Readonly<Record<string, string>>, name: string): Formula {
+  const source = equations[name];
+  if (source === undefined) throw new Error(`No equation or input is named ${name}`);
+  const formula = parsed.get(source) ?? parseFormula(source);
+  parsed.set(source, formula);
+  return formula;
+}
+
+/** Powers are whole, and made by repeated products, as Math.pow rounds differently from one Node release to the next. */
+export function wholePower(exponent: Formula): number {
+  if (exponent.kind !== "number") throw new Error("The power in an equation must be a whole number");
+  return exponent.value;
+}
+
 /**
  * Turns named equations into a function of their inputs. Powers must be positive whole numbers.
  *
  * @example
- * compileEquations({ r: "1 - p*q" }, DOUBLES)({ p: 0.5, q: 0.5 })("r"); // 0.75
+ * compileEquations({ r: "1 - p*q" }, EXACT)({ p: EXACT.number(0.5), q: EXACT.number(0.5) })("r").toNumber(); // 0.75
  */
 export function compileEquations<Name extends string, T>(
   equations: Record<Name, string>,
@@ -46,11 +55,7 @@ export function compileEquations<Name extends string, T>(
 ): (inputs: Record<string, T>) => Values<Name, T> {
   const compiled = new Map<string, Compiled<T>>();
   const compileEquation = (name: string): Compiled<T> => {
-    const source = equations[name as Name];
-    if (source === undefined) throw new Error(`No equation or input is named ${name}`);
-    const formula = parsed.get(source) ?? parseFormula(source);
-    parsed.set(source, formula);
-    const equation = compile(formula, arithmetic);
+    const equation = compile(formulaOf(equations, name), arithmetic);
     compiled.set(name, equation);
     return equation;
   };
@@ -85,9 +90,7 @@ function compile<T>(formula: Formula, arithmetic: Arithmetic<T>): Compiled<T> {
     const right = compile(formula.right, arithmetic);
     return (values) => apply(left(values), right(values));
   }
-  if (formula.right.kind !== "number") throw new Error("The power in an equation must be a whole number");
-  // Repeated products, as Math.pow rounds differently from one Node release to the next.
-  const exponent = formula.right.value;
+  const exponent = wholePower(formula.right);
   const multiply = arithmetic.operations["*"];
   return (values) => {
     const base = left(values);

@@ -1,6 +1,7 @@
 import type { GraphClass } from "../graph/classes.js";
-import { compileEquations, DOUBLES, decimals, type Values } from "./arithmetic.js";
+import { compileEquations, decimals, type Values } from "./arithmetic.js";
 import { EQUATIONS, type Quantity } from "./equations.js";
+import { compileInDoubles } from "./in-doubles.js";
 import { findRoot } from "./solve.js";
 
 /** The branching probabilities of the binary tree, which fix every Boltzmann parameter. */
@@ -26,7 +27,7 @@ export const VARIABLES: Record<GraphClass, { vertex: Quantity; edge: Quantity; r
   triconnected: { vertex: "z", edge: "w", ratio: "muH" },
 };
 
-const inDoubles = compileEquations(EQUATIONS, DOUBLES);
+const inDoubles = compileInDoubles(EQUATIONS);
 const PRECISE = decimals(50);
 const inDecimals = compileEquations(EQUATIONS, PRECISE);
 

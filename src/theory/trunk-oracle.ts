@@ -2,8 +2,9 @@
 
 import type { Decimal } from "decimal.js";
 import type { Values } from "./arithmetic.js";
-import { compileEquations, DOUBLES, decimals } from "./arithmetic.js";
+import { compileEquations, decimals } from "./arithmetic.js";
 import { EQUATIONS } from "./equations.js";
+import { compileInDoubles } from "./in-doubles.js";
 import type { HoleBounds, Oracle, Point } from "./oracle.js";
 import { K4_BOUNDS } from "./oracle.js";
 
@@ -51,16 +52,15 @@ function solveHanging(P: number, notT: number): number {
   return J;
 }
 
-const inDoubles = compileEquations(TRUNK_EQUATIONS, DOUBLES);
+const inDoubles = compileInDoubles(TRUNK_EQUATIONS);
 const PRECISE = decimals(60);
 const inDecimals = compileEquations(TRUNK_EQUATIONS, PRECISE);
 
 /** In doubles, for tuning. */
 export function quickTrunkOracle({ p, q }: Point): TrunkOracle {
-  const inputs: Record<string, number> = { p, q, b0: K4_BOUNDS[0], b1: K4_BOUNDS[1], b2: K4_BOUNDS[2] };
+  const inputs = { p, q, b0: K4_BOUNDS[0], b1: K4_BOUNDS[1], b2: K4_BOUNDS[2] };
   const values = inDoubles(inputs);
-  inputs.B1 = solveHanging(Math.max(0, values("properB1")), values("notT"));
-  return values;
+  return inDoubles({ ...inputs, B1: solveHanging(Math.max(0, values("properB1")), values("notT")) });
 }
 
 /**
