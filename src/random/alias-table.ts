@@ -13,7 +13,7 @@ export class AliasTable {
   private readonly bits: number;
   private readonly mask: number;
   /** For each cell: the whole part of its scaled cut, the value below the cut, the value above it. */
-  private readonly cells: number[];
+  private readonly cells: number[] = [];
   /** For each cell, the fractional part of its scaled cut. */
   private readonly fractions: Float64Array;
 
@@ -25,7 +25,8 @@ export class AliasTable {
     this.bits = 32 - Math.clz32(Math.max(1, weights.length - 1));
     const size = 1 << this.bits;
     this.mask = size - 1;
-    this.cells = Array.from({ length: 3 * size }, () => 0);
+    // Pushing makes an array without holes, as Array.from does, and is several times quicker.
+    for (let i = 0; i < size; i++) this.cells.push(0, 0, 0);
     this.fractions = new Float64Array(size);
 
     const shares = new Float64Array(size);

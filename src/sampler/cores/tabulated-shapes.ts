@@ -13,6 +13,24 @@ import { markings } from "./envelope.js";
 /** Shapes with A below this are in a second table, which is seldom read and so need not fit the cache. */
 const MIDDLING = 104;
 
+/** What a tier has at any point: its shapes, both as pairs and as A and F of each in turn, and their factors. */
+interface TierShapes {
+  readonly pairs: readonly [number, number][];
+  readonly shapes: Int32Array;
+  readonly factors: readonly number[];
+}
+
+let sharedTiers: readonly TierShapes[] | undefined;
+
+function tierShapes(): readonly TierShapes[] {
+  sharedTiers ??= [shapesBetween(0, SMALL), shapesBetween(SMALL, MIDDLING)].map((pairs) => ({
+    pairs,
+    shapes: Int32Array.from(pairs.flat()),
+    factors: pairs.map(([A, F]) => coreFactor(A, F)),
+  }));
+  return sharedTiers;
+}
+
 /**
  * The shape of a Boltzmann core in version 2. The oracle knows the total weight, so each table can end in one entry for
  * all larger shapes. Those are drawn by rejection, and only if the trial has room for them.
@@ -26,13 +44,12 @@ export class TabulatedShapes implements CoreSource {
   constructor(point: Point, oracle: Oracle) {
     const { p, q } = point;
     this.large = new CoreShapes(point, MIDDLING);
-    const tiers = [shapesBetween(0, SMALL), shapesBetween(SMALL, MIDDLING)].map((shapes) => {
-      const plain = shapes.map(
-        ([A, F]) =>
-          coreFactor(A, F) * Math.exp(logBinomialProbability(F, 2 * A, p) + logBinomialProbability(A, 2 * F, q)),
+    const tiers = tierShapes().map(({ pairs, shapes, factors }) => {
+      const plain = pairs.map(
+        ([A, F], i) => factors[i] * Math.exp(logBinomialProbability(F, 2 * A, p) + logBinomialProbability(A, 2 * F, q)),
       );
       const weights = [0, 1, 2].map((kind) =>
-        shapes.map(([A, F], i) => plain[i] * markings(A, F, markedVertices(kind), markedEdges(kind))),
+        pairs.map(([A, F], i) => plain[i] * markings(A, F, markedVertices(kind), markedEdges(kind))),
       );
       return { shapes, weights, totals: weights.map((list) => totalOf(list)) };
     });
@@ -48,7 +65,7 @@ export class TabulatedShapes implements CoreSource {
         const all = [...list, beyond[kind] + (tier === 0 ? tiers[1].totals[kind] : 0)];
         return new AliasTable(all.some((weight) => weight > 0) ? all : [1]);
       });
-      this.tiers.push({ shapes: Int32Array.from(shapes.flat()), tables });
+      this.tiers.push({ shapes, tables });
     }
   }
 
