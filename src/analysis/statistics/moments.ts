@@ -1,4 +1,4 @@
-import { mean, sumNthPowerDeviations } from "simple-statistics";
+import { mean } from "simple-statistics";
 import { studentCritical } from "./tails.js";
 
 export interface Moments {
@@ -12,18 +12,28 @@ export interface Moments {
   readonly kurtosis: number;
 }
 
-/** The mean, and the sums of the deviations from it to some powers. A constant sample has no rounding error. */
-function deviationSums(sample: Float64Array, powers: readonly number[]): [centre: number, ...sums: number[]] {
-  if (sample.length === 0) return [Number.NaN, ...powers.map(() => Number.NaN)];
-  if (sample.every((value) => value === sample[0])) return [sample[0], ...powers.map(() => 0)];
+/** A constant sample has its value for a mean, with no rounding error. */
+function centreOf(sample: Float64Array): number {
+  if (sample.length === 0) return Number.NaN;
   // simple-statistics only indexes its input, so a typed array serves.
-  const values = sample as unknown as number[];
-  return [mean(values), ...powers.map((power) => sumNthPowerDeviations(values, power))];
+  return sample.every((value) => value === sample[0]) ? sample[0] : mean(sample as unknown as number[]);
 }
 
 export function momentsOf(sample: Float64Array): Moments {
   const count = sample.length;
-  const [centre, second, third, fourth] = deviationSums(sample, [2, 3, 4]);
+  const centre = centreOf(sample);
+  let second = count === 0 ? Number.NaN : 0;
+  let third = second;
+  let fourth = second;
+  // Products in one pass are many times quicker than powers. Equal values have no deviation, even infinite ones.
+  for (let i = 0; i < count; i++) {
+    if (sample[i] === centre) continue;
+    const deviation = sample[i] - centre;
+    const square = deviation * deviation;
+    second += square;
+    third += square * deviation;
+    fourth += square * square;
+  }
   return {
     count,
     mean: centre,
@@ -45,8 +55,7 @@ export function meanWithInterval(
   high: number;
 } {
   const count = sample.length;
-  const [centre, squares] = deviationSums(sample, [2]);
-  const variance = squares / (count - 1);
+  const { mean: centre, variance } = momentsOf(sample);
   const margin = count > 1 ? studentCritical(alpha, count - 1) * Math.sqrt(variance / count) : Number.NaN;
   return { count, mean: centre, sd: Math.sqrt(variance), low: centre - margin, high: centre + margin };
 }
