@@ -62,33 +62,42 @@ type Sums = Record<"values" | "scores" | "distances", Float64Array[]>;
 /** Gives the rows that stand for the given graphs in a replicate, at the front of an array. */
 type Chooser = (replicate: number) => Int32Array;
 
+function columnOf(table: Float64Array, column: number, width: number): Float64Array {
+  const values = new Float64Array(table.length / width);
+  for (let row = 0; row < values.length; row++) values[row] = table[row * width + column];
+  return values;
+}
+
 function sumReplicates(
   strata: readonly Stratum[],
   width: number,
   replicates: number,
   chooserFor: (rows: Int32Array, given: number) => Chooser,
 ): Sums {
-  const [values, scores, distances] = [0, 1, 2].map(() =>
-    Array.from({ length: width }, () => new Float64Array(replicates)),
-  );
-  for (const stratum of strata) {
-    const standard = stratum.values.slice();
+  // The three sums of each statistic of a replicate lie side by side, in the order in which they grow.
+  const sums = new Float64Array(3 * width * replicates);
+  for (const { given, values } of strata) {
+    const standard = values.slice();
     for (let column = 0; column < width; column++) standardise(standard, column, width);
     const choose = chooserFor(
       new Int32Array(standard.length / width).map((_, row) => row),
-      stratum.given,
+      given,
     );
     for (let replicate = 0; replicate < replicates; replicate++) {
       const rows = choose(replicate);
-      for (let i = 0; i < stratum.given; i++) {
-        for (let column = 0, at = rows[i] * width; column < width; column++, at++) {
-          values[column][replicate] += stratum.values[at];
-          scores[column][replicate] += standard[at];
-          distances[column][replicate] += Math.abs(standard[at]);
+      const [start, end] = [3 * width * replicate, 3 * width * (replicate + 1)];
+      for (let i = 0; i < given; i++) {
+        for (let to = start, from = rows[i] * width; to < end; to += 3, from++) {
+          sums[to] += values[from];
+          sums[to + 1] += standard[from];
+          sums[to + 2] += Math.abs(standard[from]);
         }
       }
     }
   }
+  const [values, scores, distances] = [0, 1, 2].map((kind) =>
+    Array.from({ length: width }, (_, column) => columnOf(sums, 3 * column + kind, 3 * width)),
+  );
   return { values, scores, distances };
 }
 
@@ -127,16 +136,19 @@ function besideUniform(sums: Float64Array, samples: number): Float64Array {
 }
 
 function shareAtLeast(values: Float64Array): number {
-  return values.filter((value) => value >= values[0] - TIE * (1 + values[0])).length / values.length;
+  const least = values[0] - TIE * (1 + values[0]);
+  let count = 0;
+  for (let i = 0; i < values.length; i++) count += Number(values[i] >= least);
+  return count / values.length;
 }
 
 /** For sizes of deviations, of which entry 0 is the true choice's: each one's p-value among the largest of those below. */
 function stepDown(deviations: readonly Float64Array[]): number[] {
   const order = [...deviations.keys()].sort((a, b) => deviations[a][0] - deviations[b][0]);
   const adjusted: number[] = [];
-  let maxima: Float64Array | undefined;
+  const maxima = new Float64Array(deviations[0]?.length ?? 0);
   for (const index of order) {
-    maxima = deviations[index].map((value, i) => Math.max(value, maxima?.[i] ?? 0));
+    for (let i = 0; i < maxima.length; i++) maxima[i] = Math.max(deviations[index][i], maxima[i]);
     adjusted[index] = shareAtLeast(maxima);
   }
   let highest = 0;
