@@ -16,6 +16,17 @@ export interface Samples {
   readonly warnings: readonly string[];
 }
 
+/** Sums of fractions that are equal in truth differ by less than this share, whatever the order of their terms. */
+const ROUNDING = 1e-12;
+
+/** Whether the values are all one number but for rounding. Whole numbers are exact. */
+function differOnlyByRounding(values: Float64Array): boolean {
+  const [first] = values;
+  return (
+    values.every((value) => Math.abs(value - first) < ROUNDING * Math.abs(first)) && !values.every(Number.isInteger)
+  );
+}
+
 /** The graphs of one cell, a row each. */
 export class CellSamples implements Rows {
   readonly cell: StoredCell;
@@ -63,9 +74,10 @@ export class CellSamples implements Rows {
     return values ? (row) => values[row] : () => 0;
   }
 
-  /** The value of a statistic for each graph. */
+  /** The value of a statistic for each graph. Rounding alone must not pass for a spread, as that would give a false interval. */
   evaluate({ formula }: Statistic): Float64Array {
-    return this.tabulate(evaluator(formula, this));
+    const values = this.tabulate(evaluator(formula, this));
+    return differOnlyByRounding(values) ? values.fill(values[0]) : values;
   }
 
   /** Z(k) of each graph. */
