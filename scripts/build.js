@@ -1,5 +1,6 @@
 // Compiles src into dist, bundles the packages that users do not install, and then joins the command's modules into a
-// few files, which load in half the time.
+// few files, which load in half the time. With --if-stale it does nothing when dist is up to date. The types are
+// checked by `npm run typecheck`, and not here.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -8,16 +9,21 @@ import { createRequire } from "node:module";
 import { relative, resolve, sep } from "node:path";
 import { build, buildSync } from "esbuild";
 import { bundleDanfo } from "./bundle/danfo.js";
-import { bundleDeclarations } from "./bundle/declarations.js";
 import { noticesOf } from "./bundle/notices.js";
+import { hashOfInputs, isBuilt, stampBuild } from "./bundle/stamp.js";
+
+const sources = hashOfInputs();
+if (process.argv.includes("--if-stale") && isBuilt(sources)) process.exit(0);
 
 rmSync("dist", { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 const [[status], danfo] = await Promise.all([
-  once(spawn(process.execPath, [tsc], { stdio: "inherit" }), "exit"),
+  once(spawn(process.execPath, [tsc, "--noCheck"], { stdio: "inherit" }), "exit"),
   bundleDanfo("dist/danfo/danfo.cjs"),
 ]);
 if (status !== 0) process.exit(1);
+// This loads the whole compiler, which a build that is up to date does without.
+const { bundleDeclarations } = await import("./bundle/declarations.js");
 const declarations = bundleDeclarations("dist/analysis/danfo.d.ts", "dist/danfo/types");
 
 const special = "dist/analysis/statistics/special-functions.js";
@@ -72,3 +78,4 @@ const { outputFiles } = await build({
 // esbuild turns constants into variables, which the engine no longer folds into the samplers' loops.
 for (const { path, text } of outputFiles)
   writeFileSync(path, text.replace(/^var (?=[A-Z][A-Z_\d]+ = )/gm, "const "), { mode: 0o755 });
+stampBuild(sources);

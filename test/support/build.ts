@@ -1,8 +1,5 @@
 import { execFileSync } from "node:child_process";
 
 export default function build() {
-  // Vitest calls this once for each project.
-  if (globalThis.planarlabBuilt) return;
-  execFileSync(process.execPath, ["scripts/build.js"], { stdio: "inherit" });
-  globalThis.planarlabBuilt = true;
+  execFileSync(process.execPath, ["scripts/build.js", "--if-stale"], { stdio: "inherit" });
 }
