@@ -5,35 +5,9 @@ import { drawGraph } from "../../src/drawing/svg.js";
 import { createSampler, sampleGraph } from "../../src/families/create-sampler.js";
 import { graphFromEdges } from "../../src/graph/given.js";
 import { edges } from "../../src/graph/planar-graph.js";
+import { faults, shapes } from "../support/crossings.js";
 import { adjacency } from "../support/graphs.js";
 import { readability } from "../support/readability.js";
-
-/** The numbers of each element of a kind, in whole grid units, so that the tests below are exact. */
-function shapes(svg, tag) {
-  const elements = [...svg.matchAll(new RegExp(`<${tag} [^>]*>`, "g"))];
-  return elements.map(([element]) => [...element.matchAll(/"([^"]*)"/g)].map(([, number]) => Math.round(1e4 * number)));
-}
-
-const side = (ax, ay, bx, by, x, y) => Math.sign((bx - ax) * (y - ay) - (by - ay) * (x - ax));
-const isInside = ([ax, ay, bx, by], x, y) =>
-  side(ax, ay, bx, by, x, y) === 0 && (x - ax) * (x - bx) + (y - ay) * (y - by) < 0;
-const separates = ([ax, ay, bx, by], [cx, cy, dx, dy]) =>
-  side(ax, ay, bx, by, cx, cy) * side(ax, ay, bx, by, dx, dy) < 0;
-
-/** Crossings, vertices on edges and vertices on vertices. */
-function faults(svg) {
-  const lines = shapes(svg, "line").map(([a, b, c, d]) => (a <= c ? [a, b, c, d] : [c, d, a, b]));
-  const dots = shapes(svg, "circle").map(([x, y]) => [x, y, x, y]);
-  let count = dots.length - new Set(dots.map(String)).size;
-  const all = [...lines, ...dots].sort((a, b) => a[0] - b[0]);
-  for (const [i, a] of all.entries()) {
-    for (let j = i + 1; j < all.length && all[j][0] <= a[2]; j++) {
-      const b = all[j];
-      if ((separates(a, b) && separates(b, a)) || isInside(a, b[0], b[1]) || isInside(b, a[0], a[1])) count++;
-    }
-  }
-  return count;
-}
 
 it("the check finds a crossing and a vertex on an edge", () => {
   const diagonal = '<line x1="0" y1="0" x2="2" y2="2"/>';
