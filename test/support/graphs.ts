@@ -1,4 +1,4 @@
-// Slow, plain graph algorithms that share no code with the product.
+// Plain graph algorithms that share no code with the product.
 
 export function adjacency({ n, offsets, targets }) {
   return Array.from({ length: n }, (_, v) => Array.from(targets.subarray(offsets[v], offsets[v + 1])));
@@ -65,28 +65,49 @@ export function isConnected(rows, k, removed = []) {
 
 export const CONNECTIVITY = { planar: 0, connected: 1, biconnected: 2, triconnected: 3 };
 
-/** What is wrong with the graph as a simple graph with a planar rotation system, if anything. */
+function countComponents({ n, offsets, targets }) {
+  const seen = new Uint8Array(n);
+  let count = 0;
+  for (let source = 0; source < n; source++) {
+    if (seen[source]) continue;
+    count++;
+    seen[source] = 1;
+    const queue = [source];
+    for (const v of queue) {
+      for (let h = offsets[v]; h < offsets[v + 1]; h++) {
+        if (!seen[targets[h]]) queue.push(targets[h]);
+        seen[targets[h]] = 1;
+      }
+    }
+  }
+  return count;
+}
+
+/**
+ * What is wrong with the graph as a simple graph with a planar rotation system, if anything. It works on the flat
+ * arrays, since it also checks graphs with 10⁶ vertices.
+ */
 export function embeddingFault(graph) {
   const { n, m, offsets, targets, twins } = graph;
-  const rows = adjacency(graph);
-  if (offsets[n] !== 2 * m || targets.length !== 2 * m) return "wrong sizes";
-  for (const [v, row] of rows.entries()) {
-    if (new Set([...row, v]).size !== row.length + 1) return "a loop or a double edge";
-    for (let h = offsets[v]; h < offsets[v + 1]; h++)
+  if (offsets[0] !== 0 || offsets[n] !== 2 * m || targets.length !== 2 * m) return "wrong sizes";
+  const lastReachedFrom = new Int32Array(n).fill(-1);
+  let faces = 0;
+  for (let v = 0; v < n; v++) {
+    if (offsets[v] > offsets[v + 1]) return "wrong sizes";
+    if (offsets[v] === offsets[v + 1]) faces++;
+    for (let h = offsets[v]; h < offsets[v + 1]; h++) {
+      if (targets[h] === v || lastReachedFrom[targets[h]] === v) return "a loop or a double edge";
       if (targets[twins[h]] !== v || twins[twins[h]] !== h) return "wrong twins";
+      lastReachedFrom[targets[h]] = v;
+    }
   }
   const seen = new Uint8Array(2 * m);
-  let faces = rows.filter((row) => row.length === 0).length;
+  const next = (h) => (twins[h] + 1 < offsets[targets[h] + 1] ? twins[h] + 1 : offsets[targets[h]]);
   for (let start = 0; start < 2 * m; start++) {
     if (!seen[start]) faces++;
-    for (
-      let h = start;
-      !seen[h];
-      h = offsets[targets[h]] + ((twins[h] + 1 - offsets[targets[h]]) % rows[targets[h]].length)
-    )
-      seen[h] = 1;
+    for (let h = start; !seen[h]; h = next(h)) seen[h] = 1;
   }
-  return n - m + faces === 2 * componentsOf(rows).length ? undefined : "Euler's formula fails";
+  return n - m + faces === 2 * countComponents(graph) ? undefined : "Euler's formula fails";
 }
 
 /** The pieces left when the graph is split at every set of `size` vertices, each piece keeping the set as a clique. */
