@@ -190,6 +190,8 @@ const PIECES = [..."a1 \t,;|\"'#%&<>{}[]\\=+-@:/é東😀", "--", "{}", "graph",
 const anyName = fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 4 }).map((pieces) => pieces.join(""));
 const check = (property, numRuns = 200) => fc.assert(property, { seed: 2009, numRuns });
 
+const LARGE = sampleGraph({ n: 60_000, seed: 1, sampler: 2 });
+
 describe.each(FORMAT_NAMES)("%s", (format) => {
   it("gives back every graph, plain or gzipped", () => {
     check(
@@ -210,7 +212,7 @@ describe.each(FORMAT_NAMES)("%s", (format) => {
   });
 
   it("is read across the ends of chunks", () => {
-    const graph = sampleGraph({ n: format === "graph6" ? 4000 : 60_000, seed: 1, sampler: 2 });
+    const graph = format === "graph6" ? sampleGraph({ n: 4000, seed: 1, sampler: 2 }) : LARGE;
     expect(encodeGraph(read(encodeGraph(graph, format)).graphs[0]).equals(encodeGraph(graph))).toBe(true);
   });
 

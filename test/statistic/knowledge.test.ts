@@ -127,18 +127,20 @@ it("a fractional power of what may be negative starts at 0", () => {
 });
 
 it("no graph leaves the range of any formula", () => {
-  const graphs = REQUEST_CLASSES.flatMap((graphClass) =>
-    [Math.max(4, familyOf(graphClass).fewestVertices), 12].flatMap((n) => {
+  const cells = REQUEST_CLASSES.flatMap((graphClass) =>
+    [Math.max(4, familyOf(graphClass).fewestVertices), 12].map((n) => {
       const own = { ...cell, class: graphClass, n };
       const { sample } = createSampler({ ...own, seed: 1 });
-      return Array.from({ length: 8 }, (_, i) => {
+      const inputs = Array.from({ length: 8 }, (_, i) => {
         const graph = sample(i);
         const columns = Object.assign(
           { n },
           ...BUILT_IN_COLLECTORS.map(({ collect }) => collect(graph, createStream("range"))),
         );
-        return { own, input: (name) => columns[name] ?? degreeCounts(graph)[countOfName(name).k] ?? 0 };
+        const degrees = degreeCounts(graph);
+        return (name) => columns[name] ?? degrees[countOfName(name).k] ?? 0;
       });
+      return { own, inputs };
     }),
   );
   const leaves = [
@@ -166,10 +168,12 @@ it("no graph leaves the range of any formula", () => {
   }));
   const property = fc.property(formula, (source) => {
     const statistic = parse(source);
-    for (const { own, input } of graphs) {
-      const [value, [low, high]] = [evaluateAt(statistic.formula, input), rangeOf(statistic, own)];
-      if (Number.isFinite(value)) expect(low <= value && value <= high, `${value} in ${low}, ${high}`).toBe(true);
-    }
+    const strays = cells.flatMap(({ own, inputs }) => {
+      const [low, high] = rangeOf(statistic, own);
+      const values = inputs.map((input) => evaluateAt(statistic.formula, input)).filter(Number.isFinite);
+      return values.filter((value) => !(low <= value && value <= high)).map((value) => `${value} in ${low}, ${high}`);
+    });
+    expect(strays).toEqual([]);
   });
   fc.assert(property, { seed: 2009, numRuns: 1500 });
 });

@@ -154,7 +154,12 @@ describe("one law in two cells", () => {
 });
 
 describe("the tail of the degrees", () => {
-  const geometric = ([c, q]) => Array.from({ length: 31 }, (_, k) => (k < 12 ? 0 : c * q ** k));
+  /** c·qᵏ for k from 12 to 30. The fits ask for it millions of times, so it takes only one power. */
+  const geometric = ([c, q]) => {
+    const law = new Array(31).fill(0);
+    for (let k = 12; k <= 30; k++) law[k] = k === 12 ? c * q ** k : law[k - 1] * q;
+    return law;
+  };
   const setting = { range: [12, 30], rate: 1 };
   const atZero = (estimate) => judged({ estimate, claim: exactClaim(0, 0.1) });
   /** Counts that a common factor ties together, with a bias in 1/n. */

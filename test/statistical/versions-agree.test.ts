@@ -2,19 +2,21 @@
 
 import { expect, it } from "vitest";
 import { BUILT_IN_COLLECTORS } from "../../src/collectors/built-in.js";
+import { degreesCollector } from "../../src/collectors/degrees.js";
+import { distancesCollector } from "../../src/collectors/distances.js";
 import { createSampler, degreeCounts } from "../../src/index.js";
 import { createStream } from "../../src/random/stream.js";
 import { FALSE_ALARM, homogeneity, tallyOf } from "../support/chi-square.js";
 
 const COLLECTORS = BUILT_IN_COLLECTORS.filter(({ name }) => name !== "rejection");
 
-function measure(request, count) {
+function measure(request, count, collectors = COLLECTORS) {
   const { sample } = createSampler({ n: 300, seed: "versions", allowSlow: true, ...request });
   const random = createStream("versions");
   return Array.from({ length: count }, (_, i) => {
     const graph = sample(i);
     const [, leaves = 0, second = 0, third = 0, fourth = 0] = degreeCounts(graph);
-    return Object.assign({ leaves, second, third, fourth }, ...COLLECTORS.map(({ collect }) => collect(graph, random)));
+    return Object.assign({ leaves, second, third, fourth }, ...collectors.map(({ collect }) => collect(graph, random)));
   });
 }
 
@@ -48,7 +50,10 @@ it.each([
   const [first, second] = [1, 2].map((sampler) => measure({ class: graphClass, edges, sampler }, count));
   expect(leastPValue(first, second)).toBeGreaterThan(FALSE_ALARM);
   // A few edges more would have been noticed in the degrees, which do not state the edges outright.
-  const denser = measure({ class: graphClass, edges: (edges ?? 660) + 10, sampler: 2 }, count);
+  const denser = measure({ class: graphClass, edges: (edges ?? 660) + 10, sampler: 2 }, count, [
+    degreesCollector,
+    distancesCollector,
+  ]);
   const degreesOf = (rows) =>
     rows.map(({ leaves, second: two, third, fourth, max_degree, diameter }) => ({
       leaves,

@@ -13,15 +13,13 @@ export function rootedMaps(A, F) {
 
 /** Numbers the half-edges in the order of a search from the root, which names the rooted map. */
 function rootedCode({ next, twin }, root) {
-  const numbers = new Map([[root, 0]]);
+  const numbers = new Array(next.length);
+  const found = [];
+  const numberOf = (half) => (numbers[half] ??= found.push(half) - 1);
   const code = [];
-  for (const half of numbers.keys()) {
-    for (const other of [next[half], twin[half]]) {
-      if (!numbers.has(other)) numbers.set(other, numbers.size);
-      code.push(numbers.get(other));
-    }
-  }
-  return code.join();
+  numberOf(root);
+  for (const half of found) code.push(numberOf(next[half]), numberOf(twin[half]));
+  return String.fromCharCode(...code);
 }
 
 /** How often a maker of cores gives each rooted map of a shape. */
