@@ -1,14 +1,17 @@
 // What users hold from each release. These fixtures are never regenerated: a later release must pass as they are.
 
-import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { expect, it } from "vitest";
+import { loadExperiment } from "../src/experiment/definition/load.js";
+import { prepareRun } from "../src/experiment/run/prepare.js";
 import { createSampler, encodeGraph, loadResults, runExperiment } from "../src/index.js";
 import seeded from "./fixtures/seeded-graphs.json";
 import seeded2 from "./fixtures/seeded-graphs-2.json";
 import seededClasses from "./fixtures/seeded-graphs-classes.json";
-import { planarlab, ROOT, read, readCsv, scratch, tables } from "./support/cli.js";
+import released from "./fixtures/shard-ranges.json";
+import { ROOT, read, readCsv, scratch } from "./support/cli.js";
 import { digest } from "./support/digest.js";
+import { RELEASED_FOLDERS } from "./support/releases.js";
 
 it.each([...seeded, ...seeded2, ...seededClasses])(
   "the seed gives the same graph and embedding for $request",
@@ -19,49 +22,23 @@ it.each([...seeded, ...seeded2, ...seededClasses])(
   },
 );
 
-describe.each([
-  ["format-1", 1],
-  ["format-2", 2],
-  ["format-2-edges", 2],
-  ["format-3", 3],
-  ["format-3-tallies", 3],
-])("the result folder %s", (name, version) => {
+it.each(RELEASED_FOLDERS)("the result folder %s opens whole", async (name, version) => {
   const stored = join(ROOT, "test/fixtures", name);
-  const copy = () => {
-    const folder = scratch();
-    cpSync(stored, folder, { recursive: true });
-    return folder;
-  };
-
-  it("opens whole", async () => {
-    const { manifest, samples, degrees, conjectures } = await loadResults(join(stored, "results"));
-    expect(manifest.formatVersion).toBe(version);
-    expect(samples.edges.values).toEqual(readCsv(stored, "results/samples.csv").map(({ edges }) => Number(edges)));
-    expect(degrees.shape[0]).toBe(readCsv(stored, "results/degrees.csv").length);
-    const verdicts = JSON.parse(read(stored, "results/conjectures.json"));
-    expect(conjectures).toMatchObject(
-      verdicts.map(({ name, verdict, estimate }) => ({ name, verdict, estimate: expect.closeTo(estimate, 9) })),
-    );
-    expect((await planarlab(copy(), "report results")).status).toBe(0);
-  });
-
-  it("resumes with nothing to draw, and a new run reproduces it", async () => {
-    const folder = copy();
-    expect((await planarlab(folder, "run experiment.yaml --out results")).stderr).toContain("0 remain");
-    expect(read(folder, "results/samples.csv")).toBe(read(stored, "results/samples.csv"));
-    await planarlab(folder, "run experiment.yaml --out again");
-    expect(tables(folder, "again")).toEqual(tables(stored, "results"));
-  });
+  const { manifest, samples, degrees, conjectures } = await loadResults(join(stored, "results"));
+  expect(manifest.formatVersion).toBe(version);
+  expect(samples.edges.values).toEqual(readCsv(stored, "results/samples.csv").map(({ edges }) => Number(edges)));
+  expect(degrees.shape[0]).toBe(readCsv(stored, "results/degrees.csv").length);
+  const verdicts = JSON.parse(read(stored, "results/conjectures.json"));
+  expect(conjectures).toMatchObject(
+    verdicts.map(({ name, verdict, estimate }) => ({ name, verdict, estimate: expect.closeTo(estimate, 9) })),
+  );
 });
 
-it("the tallies and shapes of format 3 open whole, and a new run reproduces them", async () => {
+it("the tallies and shapes of format 3 open whole", async () => {
   const stored = join(ROOT, "test/fixtures/format-3-tallies");
   const { tallies, shapes } = await loadResults(join(stored, "results"));
   expect(tallies.column("count").values).toEqual(readCsv(stored, "results/tallies.csv").map(({ count }) => +count));
   expect(shapes.map(({ statistic, law }) => [statistic, law])).toEqual([["D(k)", "sphere"]]);
-  const out = scratch();
-  await planarlab(stored, ["run", "experiment.yaml", "--out", out]);
-  expect(read(out, "tallies.csv")).toBe(read(stored, "results/tallies.csv"));
 });
 
 it("a folder of format 2 with the collector faces opens whole, though it has no F(k)", async () => {
@@ -80,4 +57,11 @@ it("a class that releases of format 2 do not know makes a folder of format 3", a
       )
     ).manifest.formatVersion;
   expect([await versionOf("tree"), await versionOf("forest")]).toEqual([2, 3]);
+});
+
+it.each(released)("shards have the ranges that they were released with: %#", async ({ experiment, ends }) => {
+  const loaded = await loadExperiment(experiment);
+  const endsOf = (index) =>
+    prepareRun(loaded, { out: scratch(), shard: { index, count: 4 } }).manifest.cells.map(({ range }) => range[1]);
+  expect([1, 2, 3].map((index) => endsOf(index).join(" "))).toEqual(ends);
 });

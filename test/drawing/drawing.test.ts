@@ -27,7 +27,6 @@ it.each([
   [{ n: 60, class: "biconnected" }, 4],
   [{ n: 20, class: "triconnected", edges: 54 }, 3],
   [{ n: 300, class: "triconnected" }, 1],
-  [{ n: 10_000, mu: 1.5, epsilon: 0.05 }, 1],
 ])("no two edges cross in the SVG of %j", (request, count) => {
   const { sample } = createSampler({ ...request, seed: "drawing" });
   for (const graph of Array.from({ length: count }, () => sample())) {

@@ -1,8 +1,9 @@
 import { expect, it } from "vitest";
 import { blockStructure } from "../../src/graph/blocks.js";
 import { components } from "../../src/graph/search.js";
-import { sampleGraph } from "../../src/index.js";
+import { drawGraph, sampleGraph } from "../../src/index.js";
 import { edgesAt } from "../../src/sampler/edge-formula.js";
+import { faults, shapes } from "../support/crossings.js";
 import { embeddingFault } from "../support/graphs.js";
 
 const N = 1e6;
@@ -25,4 +26,15 @@ it.each(Object.entries(EDGES).flatMap(([graphClass, formulas]) => formulas.map((
 
 it("and so has one with free edges", () => {
   expect(embeddingFault(sampleGraph({ n: N, seed: "v2-large" }))).toBeUndefined();
+});
+
+it("version 1 draws a sparse graph too, though that takes it seconds at 3000 vertices", () => {
+  const graph = sampleGraph({ n: 3000, edges: 1000, seed: 1, allowSlow: true });
+  expect([graph.n, graph.m, embeddingFault(graph)]).toEqual([3000, 1000, undefined]);
+});
+
+it("no two edges cross in the drawing of 10⁴ vertices", () => {
+  const graph = sampleGraph({ n: 10_000, mu: 1.5, epsilon: 0.05, seed: "drawing" });
+  const svg = drawGraph(graph);
+  expect([shapes(svg, "circle").length, shapes(svg, "line").length, faults(svg)]).toEqual([graph.n, graph.m, 0]);
 });

@@ -95,7 +95,6 @@ describe.each(["leap", "boltzmann"])("%s", (method) => {
 it.each([
   ["connected", 3000, 2999],
   ["biconnected", 5000, 5000],
-  ["planar", 3000, 1000],
   ["planar", 60, 174],
 ])("draws the extreme %s graph with n = %i, m = %i", (graphClass, n, edges) => {
   const graph = sampleGraph({ class: graphClass, n, edges, seed: 1, allowSlow: true });

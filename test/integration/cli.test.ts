@@ -1,9 +1,9 @@
 import { cpSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { createSampler, encodeGraph } from "../src/index.js";
-import limits from "./fixtures/limits.json";
-import { MAIN, planarlab, ROOT, read, scratch, start, succeed } from "./support/cli.js";
+import { createSampler, encodeGraph } from "../../src/index.js";
+import limits from "../fixtures/limits.json";
+import { MAIN, planarlab, ROOT, read, scratch, start, succeed } from "../support/cli.js";
 
 const folder = scratch({ "kept.s6": "mine" });
 

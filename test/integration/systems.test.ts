@@ -2,10 +2,7 @@ import { appendFileSync, existsSync, readdirSync, symlinkSync, utimesSync, write
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { loadExperiment } from "../../src/experiment/definition/load.js";
-import { prepareRun } from "../../src/experiment/run/prepare.js";
 import { fileName } from "../../src/text/escape.js";
-import released from "../fixtures/shard-ranges.json";
 import { planarlab, read, scratch } from "../support/cli.js";
 import { machine, WINDOWS } from "../support/systems.js";
 
@@ -53,7 +50,7 @@ it.each([
   expect((await planarlab(folder, `run e.yaml --dry-run${flag}`, { ...asSystem, ...env })).stdout).toMatch(expected);
 });
 
-describe("a lock", () => {
+describe.concurrent("a lock", () => {
   const REQUEUED = { SLURM_JOB_ID: "7", SLURM_RESTART_COUNT: "1" };
   const locked = (name, seconds) => {
     const folder = scratch({ "e.yaml": SMALL, "system.mjs": machine("darwin") });
@@ -84,11 +81,4 @@ describe("a lock", () => {
     const env = { ...asSystem, FREE: 8 };
     expect([await locked(name, 0).run(env), await locked(name, 400).run(env)]).toEqual([1, 0]);
   });
-});
-
-it.each(released)("shards have the ranges that they were released with: %#", async ({ experiment, ends }) => {
-  const loaded = await loadExperiment(experiment);
-  const endsOf = (index) =>
-    prepareRun(loaded, { out: scratch(), shard: { index, count: 4 } }).manifest.cells.map(({ range }) => range[1]);
-  expect([1, 2, 3].map((index) => endsOf(index).join(" "))).toEqual(ends);
 });

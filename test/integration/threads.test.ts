@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { startThreads } from "../src/threads/start.js";
-import { planarlab, read, scratch, succeed } from "./support/cli.js";
+import { startThreads } from "../../src/threads/start.js";
+import { planarlab, read, scratch, succeed } from "../support/cli.js";
 
 // Stopping a thread inside such a `require` aborts the process, but only in a window of milliseconds. So this looks
 // for the cause, which Node reports every time.

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { expect, it } from "vitest";
-import { createSampler, encodeGraph } from "../src/index.js";
-import { planarlab, read, scratch } from "./support/cli.js";
+import { createSampler, encodeGraph } from "../../src/index.js";
+import { planarlab, read, scratch } from "../support/cli.js";
 
 const { sample } = createSampler({ n: 9, seed: 1 });
 const SAMPLE = "sample -n 9 --seed 1";

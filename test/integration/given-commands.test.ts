@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { loadExperiment } from "../src/experiment/definition/load.js";
-import { defineCollector } from "../src/index.js";
-import { MAIN, planarlab, read, scratch, start } from "./support/cli.js";
+import { loadExperiment } from "../../src/experiment/definition/load.js";
+import { defineCollector } from "../../src/index.js";
+import { MAIN, planarlab, read, scratch, start } from "../support/cli.js";
 
 const folder = scratch({
   "k4.g6": "C~\n",
