@@ -17,6 +17,7 @@ export default defineConfig({
   },
   test: {
     globalSetup: "test/support/build.ts",
+    setupFiles: "test/support/setup.ts",
     server: { deps: { external: [/\/dist\//] } },
     testTimeout: 1_200_000,
     hookTimeout: 1_200_000,
@@ -26,6 +27,9 @@ export default defineConfig({
         extends: true,
         test: {
           name: "unit",
+          // The files of one worker share their modules, so the code is loaded and warmed up only once.
+          isolate: false,
+          pool: "threads",
           globalSetup: [],
           include: ["test/**/*.test.ts"],
           exclude: ["test/statistical/**", "test/integration/**"],
