@@ -1,12 +1,10 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { SlowestFirst } from "./test/support/sequencer.js";
 
 // Tests import from src, and get the compiled files, which the global setup builds first. Vitest's own module
 // wrapper would slow the samplers several times, and the workers and the command run the compiled files anyway.
 const dist = fileURLToPath(new URL("dist/", import.meta.url));
-
-/** These interrupt running processes or start daemons, so they have the machine to themselves. */
-const ALONE = "test/integration/{add-collector,faults,resume,shards,slurm,wine}.test.ts";
 
 export default defineConfig({
   resolve: {
@@ -22,6 +20,7 @@ export default defineConfig({
     testTimeout: 1_200_000,
     hookTimeout: 1_200_000,
     maxWorkers: "100%",
+    sequence: { sequencer: SlowestFirst },
     projects: [
       {
         extends: true,
@@ -38,9 +37,8 @@ export default defineConfig({
       { extends: true, test: { name: "statistical", globalSetup: [], include: ["test/statistical/*.test.ts"] } },
       {
         extends: true,
-        test: { name: "integration", globalSetup: [], include: ["test/integration/*.test.ts"], exclude: [ALONE] },
+        test: { name: "integration", globalSetup: [], include: ["test/integration/*.test.ts"] },
       },
-      { extends: true, test: { name: "integration-alone", globalSetup: [], include: [ALONE], fileParallelism: false } },
     ],
   },
 });
