@@ -1,4 +1,5 @@
 import { describeLaw, parseLawName } from "../statistic/law-name.js";
+import { counted } from "../text/counted.js";
 import { rounded } from "../text/rounded.js";
 import type { ConjectureResult, TestResult } from "./conjectures/conjectures.js";
 import type { EstimateResult } from "./estimates/estimates.js";
@@ -101,7 +102,7 @@ export function estimateName({ statistic, with: other }: EstimateResult): string
 export function describeEstimate(result: EstimateResult): string {
   const means = result.sizes.map(({ n, count, mean, interval: ends }) => {
     const { estimate, interval } = figuresOf(mean, ends);
-    return `n = ${n}: mean ${estimate}${ends ? ` in ${interval}` : ""}, from ${count} ${count === 1 ? "graph" : "graphs"}`;
+    return `n = ${n}: mean ${estimate}${ends ? ` in ${interval}` : ""}, from ${counted(count, "graph")}`;
   });
   const lines = [result.assumption, ...result.notes, `${result.cells}; intervals at ${confidenceOf(result)}`];
   if (result.with === undefined) lines.push(...means);

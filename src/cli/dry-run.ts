@@ -3,6 +3,7 @@ import type { PreparedRun } from "../experiment/run/prepare.js";
 import { chooseWorkers, megabytes, workerBytes } from "../experiment/run/resources.js";
 import { CELL_SETTINGS } from "../statistic/cell.js";
 import { alignedLines } from "../text/columns.js";
+import { counted } from "../text/counted.js";
 import { roughDuration } from "../text/duration.js";
 
 /** The cells of a run, with a rough time and memory. */
@@ -26,7 +27,7 @@ export function describePlan(run: PreparedRun, asked: number | undefined): strin
   const parts = `${roughDuration(tuning)} to tune, ${roughDuration(sampling)} to sample${report ? ` and ${roughDuration(report)} for the report` : ""}`;
   return [
     ...alignedLines(table),
-    `In all about ${roughDuration(tuning + sampling + report)} and ${megabytes(workers * workerBytes(cells))} on ${workers} ${workers === 1 ? "worker" : "workers"}: ${parts}.`,
+    `In all about ${roughDuration(tuning + sampling + report)} and ${megabytes(workers * workerBytes(cells))} on ${counted(workers, "worker")}: ${parts}.`,
     "The times are good to a factor of about three, and leave out slow collectors.",
     ...(warning ? [warning] : []),
   ].join("\n");

@@ -4,6 +4,7 @@ import { GRAPH_CLASSES } from "../graph/classes.js";
 import type { Request, Target } from "../sampler/target.js";
 import { edgeWindow, MAX_EPSILON, MAX_VERTICES, METHODS, targetOf } from "../sampler/target.js";
 import { withArticle } from "../text/article.js";
+import { counted } from "../text/counted.js";
 import { InputError, refuseUnless } from "../text/error.js";
 import type { ClassFacts } from "./family.js";
 import { refuseLackingClass } from "./parse-class.js";
@@ -56,7 +57,7 @@ function checkPossible(family: ClassFacts, target: Target): void {
   const [fewest, most] = family.edgeRange(v);
   const [low, high] = [minRatio * v, maxRatio * v].map((edges) => Number(edges.toPrecision(12)));
   const asked = low === high ? `${low}` : `${low} to ${high}`;
-  const graphs = `${withArticle(words)} on ${v} ${v === 1 ? "vertex" : "vertices"}`;
+  const graphs = `${withArticle(words)} on ${counted(v, "vertex", "vertices")}`;
   refuseUnless(
     low <= most,
     `${graphs} has at most ${most} edges${v >= 3 && most === 3 * v - 6 ? " (3n − 6)" : ""}, and the request is for ${asked}`,

@@ -1,5 +1,6 @@
 import type { SamplerVersion } from "../../sampler/version.js";
 import { matches } from "../../statistic/cell.js";
+import { counted } from "../../text/counted.js";
 import { messageOf } from "../../text/error.js";
 import { finishTables, openForWriting, refuseOccupied, storedManifest } from "../store/folder.js";
 import type { FolderLock } from "../store/lock.js";
@@ -33,7 +34,7 @@ export async function fillFolder(loaded: PreparedRun, lock: FolderLock, options:
     const cells = manifest.cells.length;
     const areUneven = !manifest.shard && manifest.cells.some(({ range }) => range[1] < samples);
     options.onMessage?.(
-      `${name}: ${cells} ${cells === 1 ? "cell" : "cells"} of ${areUneven ? "up to " : ""}${samples} samples, seed ${manifest.seed}, in ${directory}`,
+      `${name}: ${counted(cells, "cell")} of ${areUneven ? "up to " : ""}${samples} samples, seed ${manifest.seed}, in ${directory}`,
     );
     // A folder that has begun cannot change its version.
     const advice = stored ? undefined : adviceFor(loaded);

@@ -1,6 +1,7 @@
 import { ByteSource } from "../../files/byte-source.js";
 import { TextSource } from "../../files/text-source.js";
 import { parseChoice } from "../../text/choices.js";
+import { counted } from "../../text/counted.js";
 import { InputError } from "../../text/error.js";
 import { INPUT_FORMATS, type InputFormat } from "../formats/input-formats.js";
 import type { GivenGraph } from "../given.js";
@@ -57,8 +58,8 @@ const TEXT_READERS: Record<Exclude<InputFormat, "planar_code">, TextReader> = {
   obj: readObj,
 };
 
-function counted(count: number, thing: string): string[] {
-  return count === 0 ? [] : [`${count} ${thing}${count === 1 ? "" : "s"}`];
+function unlessNone(count: number, thing: string): string[] {
+  return count === 0 ? [] : [counted(count, thing)];
 }
 
 /**
@@ -105,7 +106,7 @@ export function* readGraphs(input: string | Uint8Array, options: ReadOptions = {
     throw error instanceof InputError ? new InputError(`${place()}: ${error.message}`) : error;
   } finally {
     bytes.close();
-    const dropped = [...counted(loops, "loop"), ...counted(repeats, "repeated edge")];
+    const dropped = [...unlessNone(loops, "loop"), ...unlessNone(repeats, "repeated edge")];
     if (dropped.length > 0) tell(`dropped ${dropped.join(" and ")}`);
   }
 }
