@@ -1,6 +1,5 @@
 // Which version of the sampler a request gets. A published seed must give the same graph for ever.
 
-import { randomBytes } from "node:crypto";
 import { roughDuration } from "../text/duration.js";
 import { InputError } from "../text/error.js";
 import { describeValue } from "../text/numbers.js";
@@ -16,7 +15,7 @@ export type SamplerVersion = (typeof SAMPLER_VERSIONS)[number];
 export const VERSION_2_SEED = "v2-";
 
 export function freshSeed(): string {
-  return VERSION_2_SEED + randomBytes(6).readUIntBE(0, 6);
+  return VERSION_2_SEED + crypto.getRandomValues(new Uint8Array(6)).reduce((number, byte) => 256 * number + byte, 0);
 }
 
 export function parseVersion(input: unknown): SamplerVersion {

@@ -39,7 +39,7 @@ export function printable(text: string): string {
 
 /** Whether Windows takes a file name for a device, as it does `nul` and `con.txt`. */
 export function isWindowsDevice(name: string): boolean {
-  return process.platform === "win32" && /^(con|prn|aux|nul|(com|lpt)[\d¹²³])(\.|$)/i.test(name);
+  return globalThis.process?.platform === "win32" && /^(con|prn|aux|nul|(com|lpt)[\d¹²³])(\.|$)/i.test(name);
 }
 
 /**

@@ -86,8 +86,9 @@ it("init writes a starter that runs, and never overwrites one", async () => {
 it("the sampler works where neither danfo nor Vega is installed", async () => {
   const bare = scratch({ "package.json": read(ROOT, "package.json") });
   cpSync(join(ROOT, "dist"), join(bare, "dist"), { recursive: true });
-  mkdirSync(join(bare, "node_modules"));
+  mkdirSync(join(bare, "node_modules/@noble"), { recursive: true });
   for (const name of [
+    "@noble/hashes",
     "decimal.js",
     "jsep",
     "seedrandom",
