@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { Spool } from "../files/spool.js";
 import { dual } from "../graph/faces.js";
+import { graphChunks } from "../graph/formats/buffers.js";
 import type { Extras } from "../graph/formats/encoder.js";
 import type { FormatName } from "../graph/formats/formats.js";
 import {
@@ -8,7 +9,6 @@ import {
   FORMAT_NAMES,
   FORMATS,
   formatOfName,
-  graphChunks,
   holds,
   lacking,
   mergeWarning,

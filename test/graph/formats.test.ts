@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { sampleGraph } from "../../src/families/create-sampler.js";
-import { encodeGraph, graphChunks } from "../../src/graph/formats/formats.js";
+import { encodeGraph, graphChunks } from "../../src/graph/formats/buffers.js";
 import { adjacency, edgeList, fromRotations } from "../support/graphs.js";
 
 function fromEdges(n, edges) {

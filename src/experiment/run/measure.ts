@@ -7,7 +7,8 @@ import { type Collector, CollectorFailure, runCollector, talliesOf } from "../..
 import type { SparseCounts } from "../../collectors/tally.js";
 import { createLazySampler, type LazySampler } from "../../families/create-sampler.js";
 import { errorCode } from "../../files/error-code.js";
-import { type FormatName, graphChunks } from "../../graph/formats/formats.js";
+import { graphChunks } from "../../graph/formats/buffers.js";
+import type { FormatName } from "../../graph/formats/formats.js";
 import { once } from "../../graph/once.js";
 import { degreeCounts } from "../../graph/planar-graph.js";
 import { createStream, lazyStream, type RandomStream } from "../../random/stream.js";

@@ -25,7 +25,7 @@ export function* encodeGraph6(graph: PlanarGraph): Generator<string | Uint8Array
   yield sizeHeader(graph.n);
   const total = Math.ceil((graph.n * (graph.n - 1)) / 12);
   let start = 0;
-  const blank = (): Uint8Array => Buffer.alloc(Math.min(CHUNK_BYTES, total - start), BIAS);
+  const blank = (): Uint8Array => new Uint8Array(Math.min(CHUNK_BYTES, total - start)).fill(BIAS);
   let chunk = blank();
   const advanceTo = function* (byte: number): Generator<Uint8Array> {
     while (chunk.length > 0 && byte >= start + chunk.length) {
