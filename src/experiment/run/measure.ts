@@ -2,17 +2,15 @@ import { randomBytes } from "node:crypto";
 import { closeSync, fdatasyncSync, openSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createContext, Script } from "node:vm";
-import { DEFAULT_COLLECTORS, isOwnCollector } from "../../collectors/built-in.js";
-import { type Collector, CollectorFailure, runCollector, talliesOf } from "../../collectors/collector.js";
-import type { SparseCounts } from "../../collectors/tally.js";
+import { DEFAULT_COLLECTORS } from "../../collectors/built-in.js";
+import { collectSample } from "../../collectors/collect-sample.js";
+import { type Collector, CollectorFailure } from "../../collectors/collector.js";
 import { createLazySampler, type LazySampler } from "../../families/create-sampler.js";
 import { errorCode } from "../../files/error-code.js";
 import { graphChunks } from "../../graph/formats/buffers.js";
 import type { FormatName } from "../../graph/formats/formats.js";
-import { once } from "../../graph/once.js";
 import { degreeCounts } from "../../graph/planar-graph.js";
-import { createStream, lazyStream, type RandomStream } from "../../random/stream.js";
-import { type SampledGraph, sampledForm, targetKey } from "../../sampler/sampler.js";
+import type { SampledGraph } from "../../sampler/sampler.js";
 import { type Cell, cellKey, requestOf } from "../../statistic/cell.js";
 import { valueColumns } from "../definition/columns.js";
 import type { SampleRecord } from "../store/record.js";
@@ -120,25 +118,14 @@ export class Measurer {
     return { ...record, graph: [this.graphFile, start, this.graphBytes - start] };
   }
 
-  /** Our own collectors work in the order of construction. Only a user's get the labelled graph. */
   private collect(sampler: LazySampler, sample: number): Measured {
-    const start = performance.now();
-    const drawn = sampler.draw(sample);
-    const unlabelled = sampledForm(drawn, "unlabelled");
-    const labelled = once(() => sampledForm(drawn, "labelled"));
-    const row = new Map([["seconds", Math.round(1000 * (performance.now() - start)) / 1e6]]);
-    let tallies: Record<string, SparseCounts> | undefined;
-    for (const collector of this.collectors) {
-      const { name, columns } = collector;
-      const newStream = (): RandomStream =>
-        lazyStream(() => createStream("collector", name, sampler.seed, ...targetKey(sampler.target), sample));
-      const graph = isOwnCollector(collector) ? labelled() : unlabelled;
-      const collected = runCollector(collector, graph, newStream);
-      for (const [i, column] of columns.entries()) row.set(column, collected.values[i]);
-      for (const [i, tally] of talliesOf(collector).entries())
-        tallies = { ...tallies, [this.settings.tallyKeys?.get(tally) ?? tally]: collected.tallies[i] };
-    }
-    const values = this.columns.map((column) => row.get(column) as number);
-    return { values, degrees: this.keepsDegrees ? degreeCounts(unlabelled) : undefined, tallies, labelled };
+    const { row, tallies, unlabelled, labelled } = collectSample(sampler, sample, this.collectors);
+    const keyed = tallies.map(([tally, counts]) => [this.settings.tallyKeys?.get(tally) ?? tally, counts]);
+    return {
+      values: this.columns.map((column) => row.get(column) as number),
+      degrees: this.keepsDegrees ? degreeCounts(unlabelled) : undefined,
+      tallies: keyed.length > 0 ? Object.fromEntries(keyed) : undefined,
+      labelled,
+    };
   }
 }
