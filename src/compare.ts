@@ -8,8 +8,9 @@ import { type Comparison, compareTables } from "./analysis/comparison/comparison
 import { type GivenTable, measureGiven, type PlacedGraph } from "./analysis/comparison/given-table.js";
 import { readSamples } from "./analysis/read-tables.js";
 import type { Collector } from "./collectors/collector.js";
+import { refuseUnsettledFaces } from "./collectors/faces.js";
 import { DEFAULTS_FOR_GIVEN, refuseSamplerOnly } from "./collectors/given.js";
-import { type ChosenCollectors, chooseCollectors, refuseUnsettledFaces } from "./experiment/definition/collectors.js";
+import { type ChosenCollectors, chooseCollectors } from "./experiment/definition/collectors.js";
 import { LIMITS } from "./experiment/definition/experiment.js";
 import { fillFolder, type RunOptions } from "./experiment/run/run.js";
 import { prepareOrders } from "./experiment/run/uniform-run.js";

@@ -1,4 +1,4 @@
-import { fold } from "../text/choices.js";
+import { fold, parseChoice } from "../text/choices.js";
 import { assortativityCollector } from "./assortativity.js";
 import { blocksCollector } from "./blocks.js";
 import { type Collector, talliesOf } from "./collector.js";
@@ -43,6 +43,13 @@ export const BUILT_IN_COLLECTORS: readonly Collector[] = [
   profileCollector,
   voronoiCollector,
 ];
+
+export const BUILT_IN_NAMES: readonly string[] = BUILT_IN_COLLECTORS.map((collector) => collector.name);
+
+/** The collector of ours that has this name. Throws an `InputError` if there is none. */
+export function parseBuiltIn(name: unknown): Collector {
+  return BUILT_IN_COLLECTORS[BUILT_IN_NAMES.indexOf(parseChoice(name, BUILT_IN_NAMES))];
+}
 
 export function isOwnCollector(collector: Collector): boolean {
   return !BUILT_IN_COLLECTORS.includes(collector);

@@ -1,4 +1,6 @@
+import { type RequestClass, recordOf } from "../families/records.js";
 import { faceSizeCounts } from "../graph/faces.js";
+import { InputError } from "../text/error.js";
 import { type Collector, defineCollector } from "./collector.js";
 import { type CommonFacts, type Declaration, exactly, type Range } from "./declaration.js";
 
@@ -59,3 +61,14 @@ export const facesCollector: Collector = defineCollector({
   },
   tallies: { F: faceSizeCounts },
 });
+
+/** The sampler's embedding is not uniform, so its faces describe the graph only where there is no other. */
+export function refuseUnsettledFaces(
+  collectors: readonly Collector[],
+  cells: readonly { class: RequestClass; n: number }[],
+): void {
+  if (collectors.includes(facesCollector) && !cells.every((cell) => recordOf(cell.class).hasSettledFaces(cell.n)))
+    throw new InputError(
+      'the collector "faces" needs 3-connected graphs or rooted maps, as no others have a settled embedding',
+    );
+}

@@ -2,8 +2,6 @@
 
 import { BUILT_IN_COLLECTORS, isOwnCollector, RESERVED_COLLECTORS } from "../../collectors/built-in.js";
 import { type Collector, talliesOf } from "../../collectors/collector.js";
-import { facesCollector } from "../../collectors/faces.js";
-import { familyOf, type RequestClass } from "../../families/families.js";
 import { RESERVED_CALLS, wholeTally } from "../../statistic/statistic.js";
 import { findChoice, fold } from "../../text/choices.js";
 import { InputError } from "../../text/error.js";
@@ -31,17 +29,6 @@ export function checkOwnCollectors(collectors: readonly Collector[], problems: P
     for (const column of collector.columns) claim(columns, "column", column);
     for (const tally of talliesOf(collector)) claim(tallies, "tally", tally);
   }
-}
-
-/** The sampler's embedding is not uniform, so its faces describe the graph only where there is no other. */
-export function refuseUnsettledFaces(
-  collectors: readonly Collector[],
-  cells: readonly { class: RequestClass; n: number }[],
-): void {
-  if (collectors.includes(facesCollector) && !cells.every((cell) => familyOf(cell.class).hasSettledFaces(cell.n)))
-    throw new InputError(
-      'the collector "faces" needs 3-connected graphs or rooted maps, as no others have a settled embedding',
-    );
 }
 
 /** The user's own collectors in a module, whose default export is one, a list of them, or an experiment. */

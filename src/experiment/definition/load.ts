@@ -1,6 +1,7 @@
 import { parse } from "node:path";
 import { otherCollectors } from "../../collectors/built-in.js";
 import type { Collector } from "../../collectors/collector.js";
+import { refuseUnsettledFaces } from "../../collectors/faces.js";
 import { countName, countOfName } from "../../collectors/tally.js";
 import { mergeWarning } from "../../graph/formats/formats.js";
 import type { SamplerVersion } from "../../sampler/version.js";
@@ -17,7 +18,7 @@ import { fold } from "../../text/choices.js";
 import { refuseUnless } from "../../text/error.js";
 import { type CheckedCell, cellsOf, checkCells } from "./cells.js";
 import { readConjectures, readEstimates, readFigures, readShapes } from "./claims.js";
-import { checkOwnCollectors, refuseUnsettledFaces } from "./collectors.js";
+import { checkOwnCollectors } from "./collectors.js";
 import { readableTallies, valueColumns, vocabularyOf } from "./columns.js";
 import type { Experiment, ExperimentDefinition } from "./experiment.js";
 import { isBlock, readBlock } from "./fields.js";

@@ -1,15 +1,13 @@
 // Reads one entry of a list of collectors, and checks the shape of a user's own.
 
-import { BUILT_IN_COLLECTORS } from "../../collectors/built-in.js";
+import { BUILT_IN_COLLECTORS, parseBuiltIn } from "../../collectors/built-in.js";
 import type { Collector } from "../../collectors/collector.js";
 import { COLUMN_KINDS } from "../../collectors/declaration.js";
-import { didYouMean, parseChoice } from "../../text/choices.js";
+import { didYouMean } from "../../text/choices.js";
 import { refuseUnless } from "../../text/error.js";
 import { describeValue } from "../../text/numbers.js";
 import { LIMITS } from "./experiment.js";
 import { isBlock, text } from "./fields.js";
-
-export const BUILT_IN_NAMES: readonly string[] = BUILT_IN_COLLECTORS.map((collector) => collector.name);
 
 /** What a user's collector says of its columns must be plain data, since the result folder keeps it. */
 function checkDeclarations({ kinds, ranges, limits }: Record<string, unknown>, columns: readonly string[]): void {
@@ -46,7 +44,7 @@ function checkName(sort: string, name: unknown): void {
 }
 
 export function readCollector(input: unknown): Collector {
-  if (!isBlock(input)) return BUILT_IN_COLLECTORS[BUILT_IN_NAMES.indexOf(parseChoice(input, BUILT_IN_NAMES))];
+  if (!isBlock(input)) return parseBuiltIn(input);
   const ours = BUILT_IN_COLLECTORS.find((collector) => (collector as unknown) === input);
   if (ours) return ours;
   const { name, columns, collect, tallies = {} } = input;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { DEFAULT_COLLECTORS } from "../../collectors/built-in.js";
+import { BUILT_IN_NAMES, DEFAULT_COLLECTORS } from "../../collectors/built-in.js";
 import { parseClass, REQUEST_CLASSES } from "../../families/families.js";
 import { RECORDS } from "../../families/records.js";
 import { FORMAT_NAMES, type FormatName } from "../../graph/formats/formats.js";
@@ -32,7 +32,7 @@ import {
   text,
   whole,
 } from "./fields.js";
-import { BUILT_IN_NAMES, readCollector } from "./own-collector.js";
+import { readCollector } from "./own-collector.js";
 
 function several<T>(item: Field<T>): Field<T[]> {
   return list(item, LIMITS.cells, { fewest: 1, distinct: true });
