@@ -4,6 +4,7 @@ import { z } from "zod";
 import { findChoice, nearChoice, parseChoice } from "../../text/choices.js";
 import { InputError } from "../../text/error.js";
 import { describeValue, parseBetween, parseWhole } from "../../text/numbers.js";
+import { parseText } from "../../text/plain-text.js";
 import type { Problem } from "./problems.js";
 
 export type Field<T> = z.ZodType<T, unknown>;
@@ -75,16 +76,7 @@ export const flag: Field<boolean> = field(
 );
 
 export function text(longest: number, { lines }: { lines: boolean } = { lines: false }): Field<string> {
-  const read = (input: unknown): string => {
-    const value = typeof input === "string" || typeof input === "number" ? String(input).trim() : "";
-    if (value === "") throw new InputError(`expected some text, not ${describeValue(input)}`);
-    if (value.length > longest)
-      throw new InputError(`at most ${longest} characters are allowed, and this has ${value.length}`);
-    if (/\p{Cc}/u.test(lines ? value.replace(/\s/g, "") : value))
-      throw new InputError("line breaks and control characters are not allowed here");
-    return value;
-  };
-  return field(read, { type: ["string", "number"], maxLength: longest });
+  return field((input) => parseText(input, longest, lines), { type: ["string", "number"], maxLength: longest });
 }
 
 export function isBlock(input: unknown): input is Record<string, unknown> {
