@@ -1,5 +1,6 @@
 import { countOfName, DEGREE_TALLY } from "../collectors/tally.js";
-import { type Manifest, missingSamples, type StoredCell } from "../experiment/store/manifest.js";
+import type { Manifest } from "../experiment/store/manifest.js";
+import { missingSamples, type StoredCell } from "../experiment/store/stored-cell.js";
 import { CELL_SETTINGS, type CellSetting, describeCell } from "../statistic/cell.js";
 import { numericMu } from "../statistic/cell-theory.js";
 import { evaluator, type Rows } from "../statistic/evaluate.js";

@@ -41,6 +41,11 @@ export function csvSetting(value: string | number): string {
   return String(value).includes(",") ? `"${value}"` : String(value);
 }
 
+/** The fields with which each CSV row of a cell begins. */
+export function csvSettings(cell: Cell): string {
+  return CELL_SETTINGS.map((setting) => csvSetting(cell[setting])).join(",");
+}
+
 export function muOfEdges(edges: number | string): Mu {
   return `m=${edges}`;
 }

@@ -9,12 +9,12 @@ import {
   hasManifest,
   MANIFEST_FILE,
   type Manifest,
-  missingSamples,
   readManifest,
   writeManifest,
 } from "./manifest.js";
 import { JOURNAL_FOLDER } from "./record.js";
 import { GRAPHS_FOLDER } from "./saved-graphs.js";
+import { missingSamples } from "./stored-cell.js";
 import { DEGREES_FILE, MISSING_FILE, SAMPLES_FILE, TALLIES_FILE, writeTables } from "./tables.js";
 
 /** What the analysis and the report add to a folder. */

@@ -16,6 +16,7 @@ import { type StoredCollector, valueColumns } from "../definition/columns.js";
 import type { Experiment } from "../definition/experiment.js";
 import { samplesAt } from "../definition/grid.js";
 import type { LoadedExperiment } from "../definition/load.js";
+import type { StoredCell } from "./stored-cell.js";
 
 /**
  * Raised when the files of a result folder change shape. Every earlier version must stay readable. A folder has the
@@ -31,17 +32,6 @@ export const COMPARISON_FILE = "comparison.json";
 export interface Shard {
   readonly index: number;
   readonly count: number;
-}
-
-export interface StoredCell extends Cell {
-  readonly x: number;
-  readonly y: number;
-  /** The sample numbers that this folder is to hold, from the first up to the second. */
-  readonly range: readonly [number, number];
-  /** How many of them the tables hold. */
-  readonly finished: number;
-  /** Its rows in `tallies.csv`, if there is one. */
-  readonly tallyRows?: number;
 }
 
 /** `incomplete` is a run that ended with missing samples. The tables are current only then and when `complete`. */
@@ -188,11 +178,6 @@ export function writeManifest(directory: string, manifest: Manifest): void {
 
 export function hasCurrentTables({ status }: Manifest): boolean {
   return status === "complete" || status === "incomplete";
-}
-
-/** The samples of a cell that the folder is to hold and does not. */
-export function missingSamples({ range, finished }: StoredCell): number {
-  return range[1] - range[0] - finished;
 }
 
 /** A name for each measured column that changes with the code behind it, in the order of the columns. */

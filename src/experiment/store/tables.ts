@@ -2,13 +2,14 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { entriesOf } from "../../collectors/tally.js";
 import { BufferedFile } from "../../files/write.js";
-import { CELL_SETTINGS, type Cell, cellKey, csvSetting } from "../../statistic/cell.js";
+import { type Cell, cellKey, csvSetting, csvSettings } from "../../statistic/cell.js";
 import { csvText } from "../../text/escape.js";
 import { KEY_COLUMNS, valueColumns } from "../definition/columns.js";
 import type { Journal } from "./journal.js";
-import { type Manifest, missingSamples, type StoredCell, tallyKeys } from "./manifest.js";
+import { type Manifest, tallyKeys } from "./manifest.js";
 import type { SampleRecord } from "./record.js";
 import { type SavedGraph, writeGraphs } from "./saved-graphs.js";
+import { missingSamples, type StoredCell } from "./stored-cell.js";
 
 export const SAMPLES_FILE = "samples.csv";
 export const DEGREES_FILE = "degrees.csv";
@@ -46,7 +47,7 @@ export function writeTables(directory: string, manifest: Manifest, journal: Jour
     const tallies = keys.size > 0 ? open(TALLIES_FILE, TALLY_COLUMNS) : undefined;
     const missing = open(MISSING_FILE, [...KEY_COLUMNS, "reason"]);
     const cells = manifest.cells.map((cell) => {
-      const key = CELL_SETTINGS.map((setting) => csvSetting(cell[setting])).join(",");
+      const key = csvSettings(cell);
       let finished = 0;
       let tallyRows = 0;
       const writeRows = (record: SampleRecord): void => {

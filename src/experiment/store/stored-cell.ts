@@ -1,0 +1,18 @@
+import type { Cell } from "../../statistic/cell.js";
+
+/** A cell as a result folder records it. */
+export interface StoredCell extends Cell {
+  readonly x: number;
+  readonly y: number;
+  /** The sample numbers that this folder is to hold, from the first up to the second. */
+  readonly range: readonly [number, number];
+  /** How many of them the tables hold. */
+  readonly finished: number;
+  /** Its rows in `tallies.csv`, if there is one. */
+  readonly tallyRows?: number;
+}
+
+/** The samples of a cell that the folder is to hold and does not. */
+export function missingSamples({ range, finished }: StoredCell): number {
+  return range[1] - range[0] - finished;
+}
