@@ -9,6 +9,7 @@ import type {
 } from "../analysis/comparison/comparison.js";
 import type { GivenTable } from "../analysis/comparison/given-table.js";
 import { comparisonTable, describeDifference, describeRange, verdictSentences } from "../analysis/comparison/words.js";
+import { histogram } from "../analysis/statistics/histogram.js";
 import { familyOf } from "../families/families.js";
 import { fileName } from "../text/escape.js";
 import { rounded } from "../text/rounded.js";
@@ -23,7 +24,6 @@ import {
   singleFigure,
   THEORY_COLOUR,
 } from "./figures/chart.js";
-import { histogram } from "./figures/laws.js";
 import { writePages } from "./pages.js";
 import { figureSection, type Part } from "./part.js";
 import { withRenderer } from "./renderer.js";

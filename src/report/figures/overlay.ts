@@ -11,13 +11,13 @@ import {
   type Summands,
 } from "../../analysis/shapes/measures.js";
 import { type Shaped, varyingValues } from "../../analysis/shapes/shapes.js";
+import { histogram } from "../../analysis/statistics/histogram.js";
 import { latticeStep } from "../../analysis/statistics/normality.js";
 import { describeLaw } from "../../statistic/law-name.js";
 import type { Range } from "../../statistic/range.js";
 import { listed } from "./captions.js";
 import { channelEncodings, channelFields } from "./channels.js";
 import { type Chart, DASHED, layer, position, type Row, THEORY_COLOUR } from "./chart.js";
-import { histogram } from "./laws.js";
 
 /** How the axis is rescaled, and the part of it that is shown. */
 const AXES = {
