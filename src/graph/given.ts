@@ -6,6 +6,7 @@ import { type Dropped, isSimple, simpleGraph } from "./adjacency.js";
 import { checkSizes, Draft, type Listing, type Name } from "./draft.js";
 import { edges, type PlanarGraph } from "./planar-graph.js";
 import { planarEmbedding } from "./planarity/planarity.js";
+import { nameOf } from "./vertex-names.js";
 
 /** A simple graph that we did not draw, and that need not be planar. */
 export interface GivenGraph extends PlanarGraph {
@@ -75,7 +76,7 @@ export interface GraphologyData {
 
 /** @example Graph.from(toGraphology(graph)); */
 export function toGraphology(graph: PlanarGraph): GraphologyData {
-  const key = (v: number): string => graph.names?.[v] ?? String(v);
+  const key = (v: number): string => nameOf(graph, v);
   const isMultigraph = !isSimple(graph);
   return {
     options: { type: "undirected", multi: isMultigraph, allowSelfLoops: isMultigraph },
