@@ -1,9 +1,9 @@
 // The drawing of one connected graph.
 
 import type { PlanarGraph } from "../graph/planar-graph.js";
+import type { PlaneGraph } from "./asked-face.js";
 import { coarsen } from "./coarsen.js";
 import { Mesh } from "./mesh.js";
-import { outerFace } from "./outer-face.js";
 import { Relaxation } from "./relax.js";
 import { schnyderCoordinates } from "./schnyder.js";
 import { split } from "./split.js";
@@ -26,8 +26,8 @@ export function frameRadius(vertices: number): number {
   return 60 * Math.sqrt(vertices + 1);
 }
 
-function framed(graph: PlanarGraph): Mesh {
-  const mesh = new Mesh(graph, outerFace(graph));
+function framed({ graph, outer }: PlaneGraph): Mesh {
+  const mesh = new Mesh(graph, outer);
   for (const corner of [0, 1, 2]) {
     const angle = (2 * Math.PI * corner) / 3 - Math.PI / 2;
     mesh.x[graph.n + corner] = frameRadius(graph.n) * Math.cos(angle);
@@ -54,7 +54,7 @@ function gravityFor({ n, m }: PlanarGraph): number {
 }
 
 /** Contracts the graph to a point and lets it grow again, so that its large parts find their places while they are small. */
-function grow(mesh: Mesh, sweeps: number, gravity: number): boolean {
+function grow(mesh: Mesh, sweeps: number, gravity: number, onProgress: (share: number) => void): boolean {
   const contractions = coarsen(mesh);
   if (!contractions) return false;
   const { n, tether, next, previous } = mesh;
@@ -77,6 +77,8 @@ function grow(mesh: Mesh, sweeps: number, gravity: number): boolean {
       vertices.sort((a, b) => a - b),
       sweepsAt(level, n, sweeps),
     );
+    // The work of a level grows like the root of its size, and so does that of all the levels up to it.
+    onProgress(Math.sqrt(level / n));
   }
   return true;
 }
@@ -94,8 +96,9 @@ function roundToGrid(mesh: Mesh, unit: number): boolean {
 }
 
 /** Schnyder's drawing, which is hard to read but always fits a small grid. */
-export function plainLayout(graph: PlanarGraph, unit: number): Layout {
-  const mesh = framed(graph);
+export function plainLayout(plane: PlaneGraph, unit: number): Layout {
+  const { graph } = plane;
+  const mesh = framed(plane);
   triangulate(mesh);
   const [, right, top] = schnyderCoordinates(mesh, mesh.previous[mesh.tether] ^ 1);
   const halfStep = Math.ceil(unit / Math.sqrt(graph.n));
@@ -104,10 +107,20 @@ export function plainLayout(graph: PlanarGraph, unit: number): Layout {
   return { x: x.subarray(0, graph.n), y: y.subarray(0, graph.n) };
 }
 
+/** The drawing of a single vertex or a single edge, which have no face to choose. */
+export function tinyLayout(vertices: number, unit: number): Layout {
+  return { x: Float64Array.of(0, 2 * unit).subarray(0, vertices), y: new Float64Array(vertices) };
+}
+
 /** Whole coordinates with no crossing, about `unit` apart. `sweeps` is how often each vertex is moved at the last level. */
-export function layoutComponent(graph: PlanarGraph, unit: number, sweeps: number): Layout {
-  if (graph.n <= 2) return { x: Float64Array.of(0, 2 * unit).subarray(0, graph.n), y: new Float64Array(graph.n) };
-  const mesh = framed(graph);
-  if (!grow(mesh, sweeps, gravityFor(graph)) || !roundToGrid(mesh, unit)) return plainLayout(graph, unit);
+export function layoutComponent(
+  plane: PlaneGraph,
+  unit: number,
+  sweeps: number,
+  onProgress: (share: number) => void,
+): Layout {
+  const { graph } = plane;
+  const mesh = framed(plane);
+  if (!grow(mesh, sweeps, gravityFor(graph), onProgress) || !roundToGrid(mesh, unit)) return plainLayout(plane, unit);
   return { x: mesh.x.subarray(0, graph.n), y: mesh.y.subarray(0, graph.n) };
 }

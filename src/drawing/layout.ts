@@ -1,12 +1,25 @@
 import { isSimple } from "../graph/adjacency.js";
 import { degree, type PlanarGraph, requirePlanar } from "../graph/planar-graph.js";
 import { components } from "../graph/search.js";
-import { InputError } from "../text/error.js";
-import { frameRadius, type Layout, layoutComponent } from "./component.js";
+import { findVertex, nameOf } from "../graph/vertex-names.js";
+import { InputError, refuseUnless } from "../text/error.js";
+import { type FaceRequest, type PlaneGraph, withFaceThrough, withLargestFace } from "./asked-face.js";
+import { frameRadius, type Layout, layoutComponent, tinyLayout } from "./component.js";
+import { outerFace } from "./outer-face.js";
 
 export type { Layout };
 
-const MAX_DRAWN_VERTICES = 100_000;
+export interface LayoutOptions {
+  /**
+   * Vertices that are to lie on the outer face, or "largest" for a face with the most sides. If a face has just these
+   * vertices, it is that one. Default: a face that leaves the most room.
+   */
+  readonly outerFace?: FaceRequest;
+  /** Hears, now and then, what share of the work is done. */
+  readonly onProgress?: (share: number) => void;
+}
+
+export const MAX_DRAWN_VERTICES = 100_000;
 /** The radius of the largest frame, in grid units. */
 const GRID_RADIUS = 30_000_000;
 /** The single moves of the last level are about this many, and no vertex needs more sweeps than this. */
@@ -35,6 +48,19 @@ function componentOn(
   const targets = Int32Array.from(halves, (h) => numbers.vertex[graph.targets[h]]);
   const twins = Int32Array.from(halves, (h) => numbers.half[graph.twins[h]]);
   return { n: vertices.length, m: halves.length / 2, offsets, targets, twins };
+}
+
+/** The component on these vertices of the whole graph, with the outer face that was asked for. */
+function withOuterFace(
+  component: PlanarGraph,
+  vertices: Int32Array,
+  whole: PlanarGraph,
+  request: ReadonlySet<number> | "largest",
+): PlaneGraph {
+  if (request === "largest") return withLargestFace(component);
+  const wanted = [...vertices.keys()].filter((i) => request.has(vertices[i])).sort((i, j) => vertices[i] - vertices[j]);
+  if (wanted.length === 0) return { graph: component, outer: outerFace(component) };
+  return withFaceThrough({ ...whole, ...component, names: Array.from(vertices, (v) => nameOf(whole, v)) }, wanted);
 }
 
 /** The drawing of a component, moved to start at 0 and turned to be no higher than wide. */
@@ -70,17 +96,27 @@ function pack(pieces: Piece[], gap: number, { x, y }: Layout): void {
 }
 
 /** A straight-line drawing with no crossings that respects the graph's rotations. Its coordinates are whole, from 0. */
-export function layoutGraph(graph: PlanarGraph): Layout {
+export function layoutGraph(graph: PlanarGraph, { outerFace: asked = [], onProgress }: LayoutOptions = {}): Layout {
   const { n, m } = graph;
   checkDrawable(n);
   requirePlanar(graph, "drawing without crossings");
   if (n === 0 || !isSimple(graph)) throw new InputError("a drawing needs a vertex, and no loops or multiple edges");
+  refuseUnless(asked === "largest" || Array.isArray(asked), 'the outer face is a list of vertices, or "largest"');
+  const request = asked === "largest" ? asked : new Set(asked.map((name) => findVertex(graph, name)));
   const unit = Math.floor(GRID_RADIUS / frameRadius(n));
   const sweeps = Math.min(EFFORT.sweeps, EFFORT.moves / n);
   const numbers = { vertex: new Int32Array(n), half: new Int32Array(2 * m) };
-  const pieces = Array.from(components(graph), (vertices) =>
-    pieceOf(vertices.slice(), layoutComponent(componentOn(graph, vertices, numbers), unit, sweeps)),
-  );
+  const pieces: Piece[] = [];
+  let placed = 0;
+  for (const vertices of components(graph)) {
+    const size = vertices.length;
+    const report = (share: number): void => onProgress?.((placed + share * size) / n);
+    const plane = size > 2 && withOuterFace(componentOn(graph, vertices, numbers), vertices, graph, request);
+    pieces.push(
+      pieceOf(vertices.slice(), plane ? layoutComponent(plane, unit, sweeps, report) : tinyLayout(size, unit)),
+    );
+    placed += size;
+  }
   const layout = { x: new Float64Array(n), y: new Float64Array(n) };
   pack(pieces, Math.round(GAP * unit), layout);
   return layout;
@@ -90,7 +126,7 @@ export function layoutGraph(graph: PlanarGraph): Layout {
 const GRID = 10_000;
 
 /** The layout as files have it: up to some hundreds. */
-export function coordinatesOf(graph: PlanarGraph): Layout {
-  const { x, y } = layoutGraph(graph);
+export function coordinatesOf(graph: PlanarGraph, options?: LayoutOptions): Layout {
+  const { x, y } = layoutGraph(graph, options);
   return { x: x.map((value) => value / GRID), y: y.map((value) => value / GRID) };
 }

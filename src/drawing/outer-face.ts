@@ -28,13 +28,19 @@ function spread({ n, offsets, targets }: PlanarGraph, start: Iterable<number>): 
   return score;
 }
 
-/**
- * A half-edge of the face that makes the best outer one. All the rest must fit inside the rings of vertices round that
- * face, so those should be long. A face that has every vertex is taken first, so that an outerplanar graph looks it.
- */
-export function outerFace(graph: PlanarGraph): number {
+export interface Face {
+  /** One of its half-edges. */
+  readonly half: number;
+  /** In the order of its boundary, where a cut vertex may come several times. */
+  readonly vertices: Int32Array;
+  /** How well it would do as the outer face, at first sight. */
+  readonly score: number;
+}
+
+/** The faces of a connected graph that has an edge. */
+export function facesOf(graph: PlanarGraph): Face[] {
   const { offsets, halfEdges } = faceWalks(graph);
-  const faces = Array.from({ length: offsets.length - 1 }, (_, face) => {
+  return Array.from({ length: offsets.length - 1 }, (_, face) => {
     const vertices = halfEdges.subarray(offsets[face], offsets[face + 1]).map((h) => graph.targets[h]);
     return {
       half: halfEdges[offsets[face]],
@@ -42,6 +48,14 @@ export function outerFace(graph: PlanarGraph): number {
       score: vertices.reduce((sum, v) => sum + Math.log(degree(graph, v)), 0),
     };
   });
+}
+
+/**
+ * A half-edge of the face that makes the best outer one among these. All the rest must fit inside the rings of vertices
+ * round that face, so those should be long. A face that has every vertex is taken first, so that an outerplanar graph
+ * looks it.
+ */
+export function outerFace(graph: PlanarGraph, faces: Face[] = facesOf(graph)): number {
   const withAll = faces.filter(({ vertices }) => vertices.length >= graph.n && new Set(vertices).size === graph.n);
   const best = (withAll.length > 0 ? withAll : faces).sort((a, b) => b.score - a.score).slice(0, CANDIDATES);
   return best

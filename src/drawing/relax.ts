@@ -79,7 +79,7 @@ export class Relaxation {
       ring[end + TENSION] = this.pull(v, b, weight[h >> 1]);
       ring[end + ON_FIRST] = this.push(h) * bulk[c];
       ring[end + ON_SECOND] = this.push(after) * bulk[b];
-      ring[end + ON_OPPOSITE] = this.push(next[after ^ 1]) * bulk[v] * ((x[c] - x[b]) ** 2 + (y[c] - y[b]) ** 2);
+      ring[end + ON_OPPOSITE] = this.push(next[after ^ 1]) * bulk[v] * this.squared(c, b);
       end += ENTRY;
       h = after;
     } while (h !== first[v]);
@@ -161,7 +161,9 @@ export class Relaxation {
 
   private squared(a: number, b: number): number {
     const { x, y } = this.mesh;
-    return (x[a] - x[b]) ** 2 + (y[a] - y[b]) ** 2;
+    const dx = x[a] - x[b];
+    const dy = y[a] - y[b];
+    return dx * dx + dy * dy;
   }
 
   /** The sum over the corners of a triangle of their bulk over their height squared. The others are its sides' pushes. */

@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { plainLayout } from "../../src/drawing/component.js";
 import { layoutGraph } from "../../src/drawing/layout.js";
+import { outerFace } from "../../src/drawing/outer-face.js";
 import { drawGraph } from "../../src/drawing/svg.js";
 import { createSampler, sampleGraph } from "../../src/families/create-sampler.js";
 import { graphFromEdges } from "../../src/graph/given.js";
@@ -75,7 +76,7 @@ it("no two edges cross in the drawing of last resort", () => {
     sampleGraph({ n: 200, class: "connected", mu: 1.4, seed: 1 }),
     graphFromEdges(SHAPES["a star"]),
   ]) {
-    const { x, y } = plainLayout(graph, 100);
+    const { x, y } = plainLayout({ graph, outer: outerFace(graph) }, 100);
     const lines = Array.from(edges(graph), ([u, v]) => `<line x1="${x[u]}" y1="${y[u]}" x2="${x[v]}" y2="${y[v]}"/>`);
     const dots = Array.from(x, (_, v) => `<circle cx="${x[v]}" cy="${y[v]}"/>`);
     expect(faults([...lines, ...dots].join(""))).toBe(0);
@@ -87,7 +88,7 @@ it("2000 vertices keep apart, as they do not in Schnyder's drawing", () => {
   const { leastDistance, lengthSpread } = readability(graph, layoutGraph(graph));
   expect(leastDistance).toBeGreaterThan(0.1);
   expect(lengthSpread).toBeLessThan(1.6);
-  expect(readability(graph, plainLayout(graph, 100)).leastDistance).toBeLessThan(0.1);
+  expect(readability(graph, plainLayout({ graph, outer: outerFace(graph) }, 100)).leastDistance).toBeLessThan(0.1);
 });
 
 it("colours the largest block and core, with a legend", () => {
