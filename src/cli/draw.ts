@@ -1,9 +1,11 @@
 import { type Command, Option } from "commander";
+import type { FaceRequest } from "../drawing/asked-face.js";
 import { COLOURINGS, type ColourBy } from "../drawing/colour-names.js";
 import { spareInputs } from "../files/inputs.js";
 import type { PlanarGraph } from "../graph/planar-graph.js";
-import { parseChoice } from "../text/choices.js";
-import { InputError } from "../text/error.js";
+import { placeOfName } from "../graph/vertex-names.js";
+import { findChoice, parseChoice } from "../text/choices.js";
+import { InputError, refuseUnless } from "../text/error.js";
 import { DataOutput, writingFiles } from "./data-output.js";
 import { addInputOptions, atGraph, graphReader, type InputFlags } from "./graph-input.js";
 import { hasNumberMark, numberedPath } from "./graph-output.js";
@@ -14,6 +16,9 @@ interface Flags extends Omit<SamplerFlags, "count">, InputFlags {
   readonly out?: string;
   readonly colour?: ColourBy;
   readonly color?: ColourBy;
+  readonly source?: string;
+  readonly labels?: boolean;
+  readonly outerFace?: readonly string[];
 }
 
 const MOST_DRAWINGS = 10_000;
@@ -29,8 +34,13 @@ async function sampledSubjects(flags: Flags): Promise<Subjects> {
   if (flags.n === undefined)
     throw new InputError("give a graph file, or the required option '-n, --n <n>' for a random graph");
   const { checkDrawable } = await import("../drawing/layout.js");
+  const { checkLabelled } = await import("../drawing/labels.js");
   const { count = 1 } = flags;
-  return { count, graph: samplerFor({ ...flags, count }, ({ target }) => checkDrawable(target.maxVertices)).sample };
+  const sampler = samplerFor({ ...flags, count }, ({ target }) => {
+    checkDrawable(target.maxVertices);
+    if (flags.labels) checkLabelled(target.maxVertices);
+  });
+  return { count, graph: sampler.sample };
 }
 
 async function givenSubjects(file: string, flags: Flags): Promise<Subjects> {
@@ -49,8 +59,20 @@ async function givenSubjects(file: string, flags: Flags): Promise<Subjects> {
   return { count: graphs.length, graph: (index) => graphs[index - first] };
 }
 
+/** Each word is the name of one vertex, or else several that commas or spaces part. A name comes before "largest". */
+function faceRequest(words: readonly string[] | undefined, { names = [] }: PlanarGraph): FaceRequest | undefined {
+  if (!words) return undefined;
+  const split = (text: string, mark: RegExp): string[] =>
+    placeOfName(names, text) >= 0 ? [text] : text.trim().split(mark);
+  const vertices = words.flatMap((word) => split(word, /\s*,\s*/)).flatMap((part) => split(part, /\s+/));
+  refuseUnless(!vertices.includes(""), "--outer-face has an empty name; give vertices parted by commas, or largest");
+  const isLargest = vertices.length === 1 && findChoice(vertices[0], ["largest"]) && !names.includes(vertices[0]);
+  return isLargest ? "largest" : vertices;
+}
+
 async function draw(file: string | undefined, flags: Flags): Promise<void> {
-  const { first, out, colour = flags.color } = flags;
+  const { first, out, source, labels, colour = flags.color } = flags;
+  if (source !== undefined && colour !== "distance") throw new InputError("--source needs --colour distance");
   if (out !== undefined && /\.(png|jpe?g|pdf|eps)$/i.test(out))
     throw new InputError(`a drawing is SVG, so ${out} would be misnamed`);
   const { count, graph } = await (file === undefined ? sampledSubjects(flags) : givenSubjects(file, flags));
@@ -60,7 +82,10 @@ async function draw(file: string | undefined, flags: Flags): Promise<void> {
   const pattern = count === 1 || hasNumberMark(out) ? out : out?.replace(/(\.svg)?$/i, "-{}.svg");
   writingFiles(out, () => {
     for (let index = first; index < first + count; index++) {
-      const svg = atGraph(file ?? "the sample", index, () => drawGraph(graph(index), { colour }));
+      const svg = atGraph(file ?? "the sample", index, () => {
+        const drawn = graph(index);
+        return drawGraph(drawn, { colour, source, labels, outerFace: faceRequest(flags.outerFace, drawn) });
+      });
       const output = new DataOutput(pattern && numberedPath(pattern, index));
       output.write(svg);
       output.close();
@@ -79,6 +104,13 @@ export function addDrawCommand(program: Command): void {
     .addOption(wholeOption("--count <k>", counting, 1, MOST_DRAWINGS))
     .addOption(option("--colour <by>", COLOURINGS.join(", "), parseColour))
     .addOption(option("--color <by>", "", parseColour).hideHelp())
+    .option("--source <vertex>", "the vertex from which --colour distance counts (default: the first)")
+    .option("--labels", "print each vertex's name, or else its number")
+    .option(
+      "--outer-face <vertices>",
+      "vertices that are to lie on the outer face, parted by commas; or largest",
+      (word, earlier: string[] = []) => [...earlier, word],
+    )
     .addOption(choiceOption("--format <format>", ["svg"]).hideHelp())
     .addOption(new Option("--out <file>", "the SVG file (default: standard output)"));
   addInputOptions(command).action(draw);
