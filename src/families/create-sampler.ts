@@ -46,7 +46,8 @@ export function planVersion(target: Target, request: VersionRequest): VersionedP
 
 /** A sampler whose graphs get their labels only on demand. Each holds until the next is drawn. */
 export interface LazySampler extends Omit<Sampler, "sample"> {
-  draw(index: number): DrawnGraph;
+  /** Another `seed`, in its normal form, gives the graph that it has in this version, with no new tuning. */
+  draw(index: number, seed?: string): DrawnGraph;
 }
 
 export function createLazySampler(options: SamplerOptions): LazySampler {
@@ -54,8 +55,14 @@ export function createLazySampler(options: SamplerOptions): LazySampler {
   const seed = normalSeed(options.seed ?? freshSeed());
   const { version, plan } = planVersion(target, { ...options, seed });
   const generator = recordOf(options.class).algorithm.setUp({ target, version, plan });
-  const draw = (index: number): DrawnGraph => generator.draw(createStream("graph", seed, ...generator.key, index));
+  const draw = (index: number, from: string = seed): DrawnGraph =>
+    generator.draw(createStream("graph", from, ...generator.key, index));
   return { seed, version, target, plan, draw };
+}
+
+export function checkIndex(index: number): void {
+  if (!Number.isSafeInteger(index) || index < 0)
+    throw new InputError(`a sample number is a whole number from 0, not ${index}`);
 }
 
 /**
@@ -69,8 +76,7 @@ export function createSampler(options: SamplerOptions): Sampler {
   const { draw, ...settings } = createLazySampler(options);
   let following = 0;
   const sample = (index: number = following): SampledGraph => {
-    if (!Number.isSafeInteger(index) || index < 0)
-      throw new InputError(`a sample number is a whole number from 0, not ${index}`);
+    checkIndex(index);
     following = index + 1;
     return sampledForm(draw(index), "labelled");
   };
