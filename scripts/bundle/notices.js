@@ -2,12 +2,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 
-const INTRODUCTION = `The files in this folder hold code or type declarations from the packages below, joined and rewritten by
-planarlab's build. In TensorFlow.js the build also renames two global variables. The notices that stand in the
-packages' source files are kept at the end of each joined file.`;
+const INTRODUCTION = `planarlab's build joins and rewrites code or type declarations from the packages below. Where they
+include TensorFlow.js, it also renames two of its global variables. The notices that stand in the packages' source
+files are kept at the end of the joined code.`;
 const RULE = `\n\n${"=".repeat(100)}\n`;
 
-const read = (file) => readFileSync(file, "utf8").trim();
+const read = (file) => readFileSync(file, "utf8").replaceAll("\r\n", "\n").trim();
 
 /** The terms of a licence, for the packages that name theirs and ship no copy. */
 const TERMS = {
@@ -38,12 +38,15 @@ function noticeOf(folder) {
   const terms = statedTerms(folder) ?? TERMS[licence]?.();
   if (terms === undefined) throw new Error(`${name} is bundled, but the terms of its licence, ${licence}, are missing`);
   const holder = author ? `, by ${author.name ?? author}` : "";
-  return `${name} ${version} (${licence})${holder}\n\n${terms.trim()}`;
+  return { heading: `${name} ${version} (${licence})${holder}`, terms: terms.trim() };
 }
 
-/** The licences and notices of the packages that these files come from, as one text. */
+/** The licences and notices of the packages that these files come from, as one text. Equal terms stand once. */
 export function noticesOf(files) {
   const folders = new Set(files.map(packageOf).filter(Boolean));
-  const notices = new Set(Array.from(folders, noticeOf));
-  return `${[INTRODUCTION, ...[...notices].toSorted()].join(RULE)}\n`;
+  const headingsByTerms = new Map();
+  for (const { heading, terms } of Array.from(folders, noticeOf))
+    headingsByTerms.set(terms, new Set(headingsByTerms.get(terms)).add(heading));
+  const notices = Array.from(headingsByTerms, ([terms, headings]) => `${[...headings].sort().join("\n")}\n\n${terms}`);
+  return `${[INTRODUCTION, ...notices.sort()].join(RULE)}\n`;
 }

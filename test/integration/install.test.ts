@@ -99,7 +99,9 @@ it("an install takes at most 100 MB, and has the notices of what is bundled", as
   expect(Number.parseInt((await run("du", "-sm", "node_modules")).stdout, 10)).toBeLessThanOrEqual(100);
   const notices = read(cwd, "node_modules/planarlab/dist/THIRD-PARTY-NOTICES.txt");
   for (const name of ["danfojs-node", "@tensorflow/tfjs-core", "@types/request", "@stdlib/math-base-special-erfc"])
-    expect(notices).toMatch(new RegExp(`^${name} \\d.*\\n\\n[^=]*(Permission is hereby granted|Apache License)`, "m"));
+    expect(notices).toMatch(
+      new RegExp(`^${name} \\d.*\\n(\\S+ \\d.*\\n)*\\n[^=]*(Permission is hereby granted|Apache License)`, "m"),
+    );
 });
 
 it("planarlab and a project's own TensorFlow work in one process, whichever loads first", async () => {
