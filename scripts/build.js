@@ -8,6 +8,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { relative, resolve, sep } from "node:path";
 import { build, buildSync } from "esbuild";
+import { bundleForBrowsers } from "./bundle/browser.js";
 import { bundleDanfo } from "./bundle/danfo.js";
 import { noticesOf } from "./bundle/notices.js";
 import { hashOfInputs, isBuilt, stampBuild } from "./bundle/stamp.js";
@@ -17,9 +18,10 @@ if (process.argv.includes("--if-stale") && isBuilt(sources)) process.exit(0);
 
 rmSync("dist", { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-const [[status], danfo] = await Promise.all([
+const [[status], danfo, inCore] = await Promise.all([
   once(spawn(process.execPath, [tsc, "--noCheck"], { stdio: "inherit" }), "exit"),
   bundleDanfo("dist/danfo/danfo.cjs"),
+  bundleForBrowsers(),
 ]);
 if (status !== 0) process.exit(1);
 // This loads the whole compiler, which a build that is up to date does without.
@@ -41,7 +43,7 @@ const { metafile: stdlib } = buildSync({
 const bundled = [danfo, stdlib].flatMap(({ outputs }) =>
   Object.values(outputs).flatMap((output) => Object.keys(output.inputs)),
 );
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesOf([...bundled, ...declarations]));
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesOf([...bundled, ...inCore, ...declarations]));
 
 // The files go straight into dist, beside version.js, whose way to the package's root they inherit.
 const MAIN = "dist/cli/main.js";

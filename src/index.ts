@@ -20,31 +20,14 @@ export type { FittedParameter } from "./analysis/estimates/degree-law.js";
 export type { EstimateResult } from "./analysis/estimates/estimates.js";
 export type { ShapeMeasure, ShapeResult } from "./analysis/shapes/shapes.js";
 export { describeEstimate, describeShape, describeVerdict } from "./analysis/wording.js";
-export { type Collector, defineCollector } from "./collectors/collector.js";
-export type { ColumnKind } from "./collectors/declaration.js";
-export type { Counts } from "./collectors/tally.js";
 export type { CompareOptions } from "./compare.js";
-export { type Layout, layoutGraph } from "./drawing/layout.js";
-export { type DrawOptions, drawGraph } from "./drawing/svg.js";
+export * from "./core.js";
 export { defineExperiment, type ExperimentDefinition, type FigureRequest } from "./experiment/definition/experiment.js";
 export type { RunOptions } from "./experiment/run/run.js";
 export type { Manifest } from "./experiment/store/manifest.js";
-export { createSampler, type Sampler, type SamplerOptions, sampleGraph } from "./families/create-sampler.js";
-export type { RequestClass } from "./families/families.js";
-export { type LimitOptions, limits } from "./families/limits.js";
-export type { GraphClass } from "./graph/classes.js";
-export { dual, faces } from "./graph/faces.js";
+// This one takes the place of the core's, and gives a Buffer.
 export { encodeGraph } from "./graph/formats/buffers.js";
-export type { Extras } from "./graph/formats/encoder.js";
-export type { FormatName } from "./graph/formats/formats.js";
-export { fromGraphology, type GivenGraph, graphFromEdges, toGraphology } from "./graph/given.js";
-export { degree, degreeCounts, edges, neighbours, nextInFace, type PlanarGraph } from "./graph/planar-graph.js";
 export { type ReadOptions, readGraphs } from "./graph/readers/read-graphs.js";
-export type { RandomStream } from "./random/stream.js";
-export type { Rejections } from "./sampler/rejections.js";
-export type { SampledGraph } from "./sampler/sampler.js";
-export type { Method } from "./sampler/target.js";
-export type { SamplerVersion } from "./sampler/version.js";
 export type { Where } from "./statistic/cell.js";
 export type {
   Conjecture,
@@ -53,8 +36,6 @@ export type {
   EstimateDefinition,
   ShapeDefinition,
 } from "./statistic/conjecture.js";
-export { InputError } from "./text/error.js";
-export type { Limits } from "./theory/limit-values.js";
 export type { Outcome, Results } from "./workbench.js";
 
 function warn(message: string): void {

@@ -21,6 +21,7 @@ const LAYERS = [
   "report",
   "workbench",
   "compare",
+  "core",
   "cli",
   "index",
 ];

@@ -1,0 +1,30 @@
+// planarlab/core: the sampler, the collectors, the theory and the drawing. Nothing here may import from Node.
+
+export { type Collector, defineCollector } from "./collectors/collector.js";
+export type { ColumnKind } from "./collectors/declaration.js";
+export type { Counts } from "./collectors/tally.js";
+export { type Layout, type LayoutOptions, layoutGraph } from "./drawing/layout.js";
+export { type DrawOptions, drawGraph } from "./drawing/svg.js";
+export {
+  createMeasuringSampler,
+  type Measurement,
+  type MeasuringOptions,
+  type MeasuringSampler,
+} from "./experiment/measuring-sampler.js";
+export { createSampler, type Sampler, type SamplerOptions, sampleGraph } from "./families/create-sampler.js";
+export type { RequestClass } from "./families/families.js";
+export { type LimitOptions, limits } from "./families/limits.js";
+export type { GraphClass } from "./graph/classes.js";
+export { dual, faces } from "./graph/faces.js";
+export { encodeGraph } from "./graph/formats/encode.js";
+export type { Extras } from "./graph/formats/encoder.js";
+export type { FormatName } from "./graph/formats/formats.js";
+export { fromGraphology, type GivenGraph, graphFromEdges, toGraphology } from "./graph/given.js";
+export { degree, degreeCounts, edges, neighbours, nextInFace, type PlanarGraph } from "./graph/planar-graph.js";
+export type { RandomStream } from "./random/stream.js";
+export type { Rejections } from "./sampler/rejections.js";
+export type { SampledGraph } from "./sampler/sampler.js";
+export type { Method } from "./sampler/target.js";
+export type { SamplerVersion } from "./sampler/version.js";
+export { InputError } from "./text/error.js";
+export type { Limits } from "./theory/limit-values.js";
