@@ -22,6 +22,7 @@ const LAYERS = [
   "workbench",
   "compare",
   "core",
+  "explorer",
   "cli",
   "index",
 ];
