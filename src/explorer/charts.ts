@@ -1,0 +1,160 @@
+// The two live charts as Vega-Lite specs, with the rows and the captions that a summary gives them.
+
+import type { TopLevelSpec } from "vega-lite";
+import { BAR_COLOUR, type Fragment, THEORY_COLOUR } from "../report/figures/chart.js";
+import { counted } from "../text/counted.js";
+import { rounded } from "../text/rounded.js";
+import { LAST_DEGREE, type Summary } from "./collection.js";
+
+/** The name of the data set that the page replaces as samples come in. */
+export const DATA_NAME = "rows";
+
+export interface LiveChart {
+  readonly spec: TopLevelSpec;
+  rows(summary: Summary): Fragment[];
+  caption(summary: Summary): string;
+}
+
+function specOf(description: string, layers: Record<string, Fragment[]>): TopLevelSpec {
+  const layer = Object.entries(layers).flatMap(([role, marks]) =>
+    marks.map((mark) => ({ transform: [{ filter: { field: "role", equal: role } }], ...mark })),
+  );
+  const axis = { titleFontWeight: "normal", gridColor: "#eceef1" };
+  return {
+    description,
+    data: { name: DATA_NAME },
+    // The page sets the real size.
+    width: 400,
+    height: 200,
+    autosize: { type: "fit", contains: "padding", resize: true },
+    config: { font: "Helvetica, Arial, sans-serif", view: { stroke: null }, axis, axisX: { grid: false } },
+    layer,
+  } as unknown as TopLevelSpec;
+}
+
+function quantity(field: string, title: string | null, rest: Fragment = {}): Fragment {
+  return { field, type: "quantitative", title, ...rest };
+}
+
+function tooltip(titles: Record<string, string>): Fragment[] {
+  return Object.entries(titles).map(([field, title]) => quantity(field, title, { format: ".5~r" }));
+}
+
+function hasLaw({ degrees }: Summary): boolean {
+  return degrees.some(({ limit }) => limit !== undefined);
+}
+
+const DEGREE = {
+  field: "k",
+  type: "ordinal",
+  title: "degree k",
+  axis: { labelAngle: 0 },
+  scale: { domain: Array.from({ length: LAST_DEGREE + 1 }, (_, k) => k) },
+};
+const share = (field: string): Fragment => quantity(field, "share of vertices", { axis: { tickCount: 4 } });
+
+export const DEGREE_CHART: LiveChart = {
+  spec: specOf("The mean share of vertices of each degree, against its limit", {
+    mean: [
+      {
+        mark: { type: "bar", color: BAR_COLOUR },
+        encoding: { x: DEGREE, y: share("mean"), tooltip: tooltip({ k: "degree", mean: "mean share" }) },
+      },
+    ],
+    limit: [
+      {
+        mark: { type: "point", shape: "diamond", filled: true, size: 90, opacity: 1, color: THEORY_COLOUR },
+        encoding: { x: DEGREE, y: share("limit"), tooltip: tooltip({ k: "degree", limit: "limit" }) },
+      },
+    ],
+    interval: [
+      { mark: { type: "rule", strokeWidth: 1.5 }, encoding: { x: DEGREE, y: share("low"), y2: { field: "high" } } },
+    ],
+  }),
+  rows: ({ degrees }) =>
+    degrees.flatMap(({ k, mean, low, high, limit }) => [
+      { role: "mean", k, mean },
+      ...(low < high ? [{ role: "interval", k, low, high }] : []),
+      ...(limit === undefined ? [] : [{ role: "limit", k, limit }]),
+    ]),
+  caption: (summary) => {
+    const beyond = 1 - summary.degrees.reduce((total, { mean }) => total + mean, 0);
+    return [
+      `Bars are the means of ${counted(summary.count, "graph")}${summary.count > 1 ? ", with 95% intervals" : ""}.`,
+      hasLaw(summary) ? "Diamonds are the limits as n grows." : "planarlab has no limit law at this density.",
+      ...(beyond > 1e-9 ? [`Another ${rounded(100 * beyond, 2)}% have a degree above ${LAST_DEGREE}.`] : []),
+    ].join(" ");
+  },
+};
+
+const value = (field: string): Fragment =>
+  quantity(field, null, {
+    scale: { zero: false, nice: false, padding: 12 },
+    axis: { tickCount: 6, labelOverlap: true },
+  });
+
+/** The mean and its interval, to the second digit of the interval's width. */
+function describeMean({ mean: { mean, low, high }, bins }: Summary): string {
+  if (low === high) return `Every such graph has the value ${rounded(mean, 7)}.`;
+  if (!(low < high))
+    return `The mean is ${rounded(mean)}. The graphs are too ${bins.length > 1 ? "few" : "few or too alike"} to give an interval.`;
+  const places = Math.min(20, Math.max(0, 1 - Math.floor(Math.log10(high - low))));
+  // Rounding twice drops the sign of −0.00.
+  const [centre, from, to] = [mean, low, high].map((number) => Number(number.toFixed(places)).toFixed(places));
+  return `The mean (line) is ${centre}, with the 95% interval [${from}, ${to}] (crossbar).`;
+}
+
+function describeLimit({ limit, mean: { mean }, n }: Summary): string[] {
+  if (!limit) return [];
+  const value = rounded(limit.value, 4);
+  return [
+    limit.isPerVertex
+      ? `Per vertex it is ${rounded(mean / n, 4)}, and tends to ${value} as n grows.`
+      : `As n grows, it tends to ${value}.`,
+  ];
+}
+
+/** The axis of a histogram has room for at least so many bins, so that a single value is not a wall. */
+const FEWEST_BINS = 7;
+
+/** The spare room lies on both sides, but not below 0 for a column that is never negative. */
+function axisEnds({ bins, isSigned }: Summary): number[] {
+  const [first, last] = [bins[0], bins[bins.length - 1]];
+  const spare = Math.max(0, FEWEST_BINS - bins.length) * (first.to - first.from);
+  const below = isSigned ? spare / 2 : Math.min(spare / 2, Math.max(0, first.from));
+  return [first.from - below, last.to + spare - below];
+}
+
+export const COLUMN_CHART: LiveChart = {
+  spec: specOf("The histogram of the chosen column, with its mean", {
+    room: [{ mark: { type: "rule", opacity: 0, aria: false }, encoding: { x: value("end") } }],
+    bar: [
+      {
+        mark: { type: "rect", color: BAR_COLOUR, stroke: "white", strokeWidth: 1 },
+        encoding: {
+          x: value("from"),
+          x2: { field: "to" },
+          y: quantity("hits", "graphs", { axis: { tickCount: 4, tickMinStep: 1 } }),
+          y2: { datum: 0 },
+          tooltip: tooltip({ from: "from", to: "to", hits: "graphs" }),
+        },
+      },
+    ],
+    interval: [
+      { mark: { type: "rule", strokeWidth: 5 }, encoding: { x: value("low"), x2: { field: "high" }, y: { value: 2 } } },
+    ],
+    mean: [
+      { mark: { type: "rule", strokeWidth: 1.5 }, encoding: { x: value("mean"), tooltip: tooltip({ mean: "mean" }) } },
+    ],
+  }),
+  rows: (summary) => {
+    const { mean, low, high } = summary.mean;
+    return [
+      ...axisEnds(summary).map((end) => ({ role: "room", end })),
+      ...summary.bins.map((bin) => ({ role: "bar", ...bin })),
+      ...(low < high ? [{ role: "interval", low, high }] : []),
+      { role: "mean", mean },
+    ];
+  },
+  caption: (summary) => [describeMean(summary), ...describeLimit(summary)].join(" "),
+};

@@ -1,0 +1,121 @@
+// The samples that gather behind the charts. Their rows and intervals are those of a run, but no interval leaves the
+// range of its column.
+
+import { cellMean } from "../analysis/cell-mean.js";
+import { CellSamples } from "../analysis/samples.js";
+import { type Bin, histogram } from "../analysis/statistics/histogram.js";
+import { meanWithInterval } from "../analysis/statistics/moments.js";
+import { DEGREE_TALLY } from "../collectors/tally.js";
+import { KEY_COLUMNS, vocabularyOf } from "../experiment/definition/columns.js";
+import { createMeasuringSampler, type MeasuringSampler } from "../experiment/measuring-sampler.js";
+import { rangeOf } from "../statistic/behaviour.js";
+import { type Cell, csvSettings } from "../statistic/cell.js";
+import { cellLimits } from "../statistic/cell-theory.js";
+import { theoryLimit } from "../statistic/limit.js";
+import { parseStatistic, type Vocabulary } from "../statistic/statistic.js";
+import { type ChartSettings, collectorsFor, type GraphSettings } from "./settings.js";
+
+/** The degree law is shown up to this degree. */
+export const LAST_DEGREE = 12;
+
+/** A mean with its 95% interval, whose ends are NaN while the samples are too few. */
+export interface Mean {
+  readonly mean: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+export interface DegreeShare extends Mean {
+  readonly k: number;
+  /** π(k), if the theory has a law for the class and density. */
+  readonly limit: number | undefined;
+}
+
+export interface Summary {
+  /** The number of graphs that all the rest is of. */
+  readonly count: number;
+  readonly n: number;
+  readonly degrees: readonly DegreeShare[];
+  readonly bins: readonly Bin[];
+  /** Whether the column can be negative. */
+  readonly isSigned: boolean;
+  readonly mean: Mean;
+  /** What the mean tends to as n grows, by itself or over n, if the theory says. */
+  readonly limit: { readonly value: number; readonly isPerVertex: boolean } | undefined;
+}
+
+/** The mean lies between the least and the greatest value, so its interval loses nothing by ending there. */
+function within([least, most]: readonly number[], { mean, low, high }: Mean): Mean {
+  return low < high ? { mean, low: Math.max(least, low), high: Math.min(most, high) } : { mean, low, high };
+}
+
+export class Collection {
+  private readonly cell: Cell;
+  private readonly sampler: MeasuringSampler;
+  private readonly vocabulary: Vocabulary;
+  /** For each graph, its values in the order of the sampler's columns. */
+  private readonly rows: number[][] = [];
+  /** For each degree that is shown, its share of the vertices in each graph. */
+  private readonly shares: number[][] = Array.from({ length: LAST_DEGREE + 1 }, () => []);
+
+  constructor(graphs: GraphSettings) {
+    const collectors = collectorsFor(graphs);
+    this.cell = {
+      class: graphs.class,
+      method: "leap",
+      n: graphs.n,
+      mu: graphs.mu,
+      epsilon: 0,
+      sampler: graphs.sampler,
+    };
+    this.sampler = createMeasuringSampler({ ...graphs, collectors });
+    this.vocabulary = vocabularyOf(collectors);
+  }
+
+  /** Draws the next graphs, until there are `samples` or the time is up. Returns how many there are. */
+  grow(samples: number, milliseconds: number): number {
+    const end = performance.now() + milliseconds;
+    while (this.rows.length < samples) {
+      const { values, tallies } = this.sampler.measure(this.rows.length);
+      this.rows.push(this.sampler.columns.map((column) => values[column]));
+      for (const [k, shares] of this.shares.entries()) shares.push((tallies[DEGREE_TALLY].get(k) ?? 0) / this.cell.n);
+      if (performance.now() >= end) break;
+    }
+    return this.rows.length;
+  }
+
+  /** The charts of the first `samples` graphs, or of as many as there are. */
+  summarise({ column, samples }: ChartSettings): Summary {
+    const count = Math.min(samples, this.rows.length);
+    const law = cellLimits(this.cell, LAST_DEGREE)?.degrees;
+    const degrees = this.shares.map((shares, k) => {
+      const mean = meanWithInterval(Float64Array.from(shares.slice(0, count)));
+      return { k, ...within([0, 1], mean), limit: law?.[k] };
+    });
+    const { x, y } = this.sampler.plan;
+    const data = new CellSamples({ ...this.cell, x, y, range: [0, count], finished: count }, [column]);
+    const place = this.sampler.columns.indexOf(column);
+    for (let row = 0; row < count; row++) data.columns.get(column)?.set(row, this.rows[row][place]);
+    const statistic = parseStatistic(column, this.vocabulary);
+    const range = rangeOf(statistic, this.cell);
+    const mean = within(range, cellMean(data, statistic));
+    const bins = histogram(data.evaluate(statistic));
+    return { count, n: this.cell.n, degrees, bins, isSigned: range[0] < 0, mean, limit: this.limitOf(column) };
+  }
+
+  /** The first `samples` rows, as `samples.csv` has them. */
+  csv(samples: number): string {
+    const settings = csvSettings(this.cell);
+    const lines = this.rows.slice(0, samples).map((values, sample) => `${settings},${sample},${values.join(",")}\n`);
+    return `${[...KEY_COLUMNS, ...this.sampler.columns].join(",")}\n${lines.join("")}`;
+  }
+
+  private limitOf(column: string): Summary["limit"] {
+    const limitOfFormula = (text: string): number | undefined =>
+      theoryLimit(parseStatistic(text, this.vocabulary), this.cell);
+    const own = limitOfFormula(column);
+    if (own !== undefined) return { value: own, isPerVertex: false };
+    const share = limitOfFormula(`${column} / n`);
+    return share ? { value: share, isPerVertex: true } : undefined;
+  }
+}
