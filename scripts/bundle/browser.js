@@ -1,8 +1,9 @@
-// The build for a browser: planarlab/core as one module with no imports.
+// The builds for a browser: planarlab/core as one module with no imports, and the explorer as one page.
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build, transform } from "esbuild";
+import { noticesOf } from "./notices.js";
 
 const ELEMENTARY = fileURLToPath(new URL("elementary.js", import.meta.url));
 const ROUNDED_BY_ENGINE = /\bMath\.(atan2|cbrt|cos|exp|expm1|hypot|log|log1p|log2|log10|pow|sin)\b/g;
@@ -48,10 +49,37 @@ async function bundle(entryPoints, format) {
   return { codes: outputFiles.map(({ text }) => text), files };
 }
 
-/** Writes it into dist/browser, and returns the files that went into it. */
+/** Code that cannot end the script element that holds it. */
+function inline(code) {
+  return code.replace(/<(\/?script|!--)/gi, "\\x3C$1");
+}
+
+async function explorerPage() {
+  const folder = "src/explorer/browser";
+  const { codes, files } = await bundle(
+    ["page.ts", "worker.ts", "vega.ts"].map((name) => `${folder}/${name}`),
+    "iife",
+  );
+  const [page, worker, vega] = codes.map(inline);
+  const parts = {
+    style: readFileSync(`${folder}/page.css`, "utf8"),
+    page,
+    worker,
+    vega,
+    version: JSON.parse(readFileSync("package.json", "utf8")).version,
+    licences: `${readFileSync("LICENSE", "utf8")}\n${noticesOf(files)}`.replace(
+      /[&<]/g,
+      (sign) => `&#${sign.charCodeAt(0)};`,
+    ),
+  };
+  return readFileSync(`${folder}/page.html`, "utf8").replace(/\/\* (\w+) \*\//g, (_, name) => parts[name]);
+}
+
+/** Writes both into dist/browser, and returns the files that went into the core. The page has its own notices. */
 export async function bundleForBrowsers() {
-  const core = await bundle(["src/core.ts"], "esm");
+  const [core, page] = await Promise.all([bundle(["src/core.ts"], "esm"), explorerPage()]);
   mkdirSync("dist/browser", { recursive: true });
   writeFileSync("dist/browser/core.js", core.codes[0]);
+  writeFileSync("dist/browser/explorer.html", page);
   return core.files;
 }

@@ -1,0 +1,94 @@
+// The fields that hold the settings.
+
+import { BUILT_IN_COLLECTORS } from "../../collectors/built-in.js";
+import { REQUEST_CLASSES, recordOf } from "../../families/records.js";
+import { resolveTarget } from "../../families/request.js";
+import { freshSeed, VERSION_2_SEED } from "../../sampler/version.js";
+import { rounded } from "../../text/rounded.js";
+import { SETTING_NAMES, type SettingName, type Texts } from "../address.js";
+import { collectorsFor, densityFor, type GraphSettings } from "../settings.js";
+import { element } from "./elements.js";
+
+type Size = Pick<GraphSettings, "class" | "n">;
+type Field = HTMLInputElement | HTMLSelectElement;
+
+function columnGroups(): HTMLOptGroupElement[] {
+  const rejection = (name: string): number => Number(name === "rejection");
+  const measuring = BUILT_IN_COLLECTORS.filter(({ columns }) => columns.length > 0);
+  return measuring
+    .toSorted((a, b) => rejection(a.name) - rejection(b.name))
+    .map(({ name, columns }) => {
+      const group = Object.assign(document.createElement("optgroup"), { label: name });
+      group.append(...[...columns, ...(rejection(name) ? ["seconds"] : [])].map((column) => new Option(column)));
+      return group;
+    });
+}
+
+/** The words on the label of a setting. */
+export function labelOf(name: SettingName): string {
+  return element(name).dataset.label as string;
+}
+
+export class Controls {
+  private readonly slider: HTMLInputElement = element("edges-slider");
+  private size: Size | undefined;
+
+  constructor(onChange: (changed: Partial<Texts>) => void) {
+    element("class").append(...REQUEST_CLASSES.map((name) => new Option(name)));
+    element("column").append(...columnGroups());
+    for (const name of SETTING_NAMES) {
+      const field = element<Field>(name);
+      field.addEventListener("change", () => onChange({ [name]: field.value || (name === "mu" ? "natural" : "") }));
+    }
+    this.slider.addEventListener("input", () => {
+      if (this.size) onChange({ mu: densityFor(this.slider.valueAsNumber, this.size.n) });
+    });
+    element("natural").addEventListener("click", () => onChange({ mu: "natural" }));
+    // The page always uses version 2, so a few digits make a seed that is easy to write down.
+    element("new-seed").addEventListener("click", () =>
+      onChange({ seed: String(Number(freshSeed().slice(VERSION_2_SEED.length)) % 1e6) }),
+    );
+  }
+
+  /** Writes the texts into the fields, and marks those that are at fault. */
+  showTexts(texts: Texts, faults: readonly SettingName[]): void {
+    for (const name of SETTING_NAMES) {
+      // At the natural density, the field of μ is empty, and shows that of the picture in grey.
+      element<Field>(name).value = name === "mu" && texts.mu === "natural" ? "" : texts[name];
+      element(name).ariaInvalid = String(faults.includes(name));
+    }
+    element("source-field").hidden = texts.colour !== "distance";
+    element<HTMLButtonElement>("natural").ariaPressed = String(texts.mu === "natural");
+  }
+
+  /** Gives the slider the range of the class, and offers the columns that it has. */
+  showSize(size: Size | undefined): void {
+    this.size = size;
+    if (!size) element<HTMLInputElement>("mu").placeholder = "";
+    const [fewest, most] = size ? recordOf(size.class).edgeRange(size.n) : [0, 0];
+    // The thumb stays where it is until the edges are known.
+    const [from, to] = [Number(this.slider.min), Number(this.slider.max)];
+    const value = fewest + ((most - fewest) * (this.slider.valueAsNumber - from)) / (to - from || 1);
+    Object.assign(this.slider, { min: fewest, max: most, value: Math.round(value), disabled: fewest === most });
+    element("edge-range").textContent = !size
+      ? ""
+      : fewest === most
+        ? `always ${most} edges`
+        : `${fewest} to ${most} edges`;
+    const served = size && collectorsFor(size).map(({ name }) => name);
+    for (const group of element("column").querySelectorAll("optgroup"))
+      group.disabled = served?.includes(group.label) === false;
+  }
+
+  /** Moves the slider to a fixed density. A natural one has to wait for the edges of the picture. */
+  showDensity(graphs: GraphSettings): void {
+    const { mu } = resolveTarget(graphs);
+    if (mu !== undefined) this.showEdges(Math.round(mu * graphs.n));
+  }
+
+  showEdges(edges: number): void {
+    this.slider.value = String(edges);
+    this.slider.ariaValueText = `${edges} edges`;
+    element<HTMLInputElement>("mu").placeholder = rounded(edges / (this.size?.n ?? Number.NaN), 3);
+  }
+}
