@@ -11,6 +11,7 @@ import { addConvertCommand } from "./convert.js";
 import { addDiscardCommand } from "./discard.js";
 import { addDrawCommand } from "./draw.js";
 import { addEstimateCommand } from "./estimate.js";
+import { addExploreCommand } from "./explore.js";
 import { addInitCommand } from "./init.js";
 import { addMeasureCommand } from "./measure.js";
 import { addMergeCommand } from "./merge.js";
@@ -39,6 +40,7 @@ const program = new Command("planarlab")
   .version(VERSION)
   .exitOverride();
 for (const add of [
+  addExploreCommand,
   addInitCommand,
   addRunCommand,
   addReportCommand,

@@ -1,0 +1,133 @@
+// The explorer's work, without a browser. test/integration/explorer.test.ts has the page itself.
+
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { DEFAULT_TEXTS, readAddress, writeAddress } from "../src/explorer/address.js";
+import { COLUMN_CHART, DEGREE_CHART } from "../src/explorer/charts.js";
+import { Collection } from "../src/explorer/collection.js";
+import { jobRunner } from "../src/explorer/jobs.js";
+import { afterChange, readSettings } from "../src/explorer/reading.js";
+import { densityFor } from "../src/explorer/settings.js";
+import { REQUEST_CLASSES } from "../src/families/records.js";
+import { encodeGraph, limits, sampleGraph } from "../src/index.js";
+import { targetOf } from "../src/sampler/target.js";
+import { planarlab, read, scratch } from "./support/cli.js";
+
+const settingsOf = (address) => readSettings(readAddress(address).texts);
+
+it("an address gives back its settings, whatever their text, and tells of those that it does not know", () => {
+  const texts = { ...DEFAULT_TEXTS, seed: "a&n=5 #%+ <b>é", colour: "distance", source: "7" };
+  expect(readAddress(writeAddress(texts))).toEqual({ texts });
+  expect(readAddress("?N=5&color=core&μ=1").texts).toMatchObject({ n: "5", colour: "core", mu: "1" });
+  expect(readAddress("#sede=2&__proto__=1").warning).toMatch(/"sede" and 1 more.*did you mean "seed"/);
+});
+
+it("an address with none of our settings leaves the page on those that it opens on", () => {
+  const opening = { ...DEFAULT_TEXTS, class: "cubic" };
+  expect(readAddress("", opening)).toEqual({ texts: opening });
+  expect(readAddress("?utm_source=mail", opening).texts).toEqual(opening);
+  expect(readAddress("#n=7", opening).texts).toEqual({ ...DEFAULT_TEXTS, n: "7" });
+});
+
+it("every place of the slider has a μ that gives its edges", () => {
+  for (const n of [1, 7, 30, 97, 1000, 999_983]) {
+    const edges = Array.from({ length: 60 }, (_, i) => Math.floor((3 * n * i) / 60));
+    const given = edges.map((m) => Math.round(n * targetOf({ n, mu: Number(densityFor(m, n)) }, "planar").mu));
+    expect(given).toEqual(edges);
+  }
+  expect([densityFor(440, 200), densityFor(100, 30)]).toEqual(["2.2", "3.34"]);
+});
+
+it.each([
+  ["n=10&mu=2.9", "graphFault", "mu", /at most 24 edges/],
+  ["class=cubic&n=51", "graphFault", "n", /the nearest are 50 and 52/],
+  ["class=bipartite", "graphFault", "class", /no sampler/],
+  ["seed=a%0Ab", "graphFault", "seed", /line breaks/],
+  ["n=2e6", "graphFault", "n", /the explorer holds at most/],
+  ["colour=distance&source=100", "colourFault", "source", /0 to 99/],
+  ["column=faces", "chartFault", "column", /needs 3-connected/],
+  ["samples=0", "chartFault", "samples", /the nearest is 1/],
+])("the address %s has a fault", (address, part, setting, message) => {
+  expect(settingsOf(address)[part]).toMatchObject({ setting, message: expect.stringMatching(message) });
+});
+
+it("a new class or size resets what it leaves without meaning, and says so", () => {
+  const before = readAddress("class=triconnected&mu=2.5&colour=distance&source=90&column=faces").texts;
+  expect(afterChange(before, { class: "tree" })).toMatchObject({
+    texts: { mu: "natural", source: "90", column: "diameter" },
+    notice: expect.stringMatching(/natural again.*histogram/),
+  });
+  expect(afterChange(before, { n: "50" }).texts).toEqual({ ...before, n: "50", source: "0" });
+  expect(afterChange(before, { mu: "1" })).toEqual({ texts: { ...before, mu: "1" } });
+});
+
+it.each(REQUEST_CLASSES)("every column of the class %s has a chart, from the first sample on", (name) => {
+  const { graphs } = settingsOf(`class=${name}&n=12`);
+  const collection = new Collection(graphs);
+  const columns = collection.csv(0).trim().split(",").slice(6);
+  for (const samples of [1, 8]) {
+    collection.grow(samples, Infinity);
+    for (const column of columns) {
+      const summary = collection.summarise({ column, samples });
+      expect(summary.bins.reduce((total, { hits }) => total + hits, 0)).toBe(samples);
+      for (const { rows, caption } of [DEGREE_CHART, COLUMN_CHART])
+        expect(JSON.stringify([rows(summary), caption(summary)]), column).not.toMatch(/NaN|null|undefined|Infinity/);
+    }
+  }
+});
+
+it("a worker gives each seed the library's graph, whatever it drew before", () => {
+  const run = jobRunner(() => {});
+  for (const name of ["planar", "cubic", "series-parallel"])
+    for (const seed of ["1", "1e2", "a word", "1"]) {
+      const file = run({ kind: "file", format: "json", graphs: settingsOf(`class=${name}&n=30&seed=${seed}`).graphs });
+      const graph = sampleGraph({ class: name, n: 30, seed, sampler: 2 });
+      expect(new TextDecoder().decode(file)).toBe(encodeGraph(graph, "json").toString());
+    }
+});
+
+function captions(address) {
+  const { graphs, charts } = settingsOf(`n=30&samples=40&${address}`);
+  const collection = new Collection(graphs);
+  collection.grow(charts.samples, Infinity);
+  const summary = collection.summarise(charts);
+  return { summary, text: `${DEGREE_CHART.caption(summary)} ${COLUMN_CHART.caption(summary)}` };
+}
+
+it("no interval leaves the range of its column, and a count has no negative axis", () => {
+  // Student's interval for these three graphs is [−1.5, 3.5].
+  const few = captions("n=14&samples=3&column=cut_vertices");
+  expect(few.text).toContain("is 1.0, with the 95% interval [0.0, 3.5]");
+  for (const { low } of few.summary.degrees) expect(low).toBeGreaterThanOrEqual(0);
+  const axisOf = (address) => COLUMN_CHART.rows(captions(address).summary).flatMap(({ end }) => end ?? []);
+  expect(axisOf("class=tree&column=triangles")).toEqual([-0.5, 6.5]);
+  expect(axisOf("class=tree&column=edges")).toEqual([25.5, 32.5]);
+});
+
+it("the captions say what is known, and claim no more", () => {
+  const fixed = captions("mu=2&column=edges");
+  expect(fixed.summary.degrees[3].limit).toBeCloseTo(limits({ mu: 2 }).degrees[3], 12);
+  expect(fixed.text).toContain("Every such graph has the value 60.");
+  // All 40 graphs have a triangle, but not every such graph does.
+  expect(captions("column=girth").text).toMatch(/is 3\.00, with the 95% interval \[2\.9\d, 3\.0\d\]/);
+  expect(captions("class=connected&mu=0.97").text).toContain("no limit law");
+});
+
+it("explore writes a page of at most 3 MB that opens on its options, and refuses impossible ones", async () => {
+  const cwd = scratch();
+  expect((await planarlab(cwd, ["explore", "--class", "cubic", "--color", "core", "--seed", '"><b>$&'])).status).toBe(
+    0,
+  );
+  expect(statSync(join(cwd, "explorer.html")).size).toBeLessThan(3e6);
+  const [, start] = /<body data-start="([^"]*)">/.exec(read(cwd, "explorer.html"));
+  expect(readAddress(start.replaceAll("&#38;", "&")).texts).toMatchObject({
+    class: "cubic",
+    colour: "core",
+    seed: '"><b>$&',
+  });
+  expect(await planarlab(cwd, "explore -n 10 --mu 2.9")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("at most 24 edges"),
+  });
+});
