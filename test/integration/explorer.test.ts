@@ -1,0 +1,274 @@
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest";
+import { FORMAT_NAMES } from "../../src/graph/formats/formats.js";
+import { createSampler, encodeGraph, limits, sampleGraph } from "../../src/index.js";
+import { BROWSERS, launch, PHONE } from "../support/browsers.js";
+import { MAIN, planarlab, ROOT, read, readCsv, scratch, succeed } from "../support/cli.js";
+import { faults, shapes } from "../support/crossings.js";
+import { openExplorer } from "../support/explorer.js";
+
+const cwd = scratch();
+const FILE = join(cwd, "my explorer.html");
+beforeAll(() => planarlab(cwd, ["explore", "--out", FILE]));
+
+/** Runs a command that was copied from the page, in a shell. */
+function shell(folder, command) {
+  const env = { ...process.env, NODE: process.execPath, MAIN };
+  return succeed("bash", ["-c", `planarlab() { "$NODE" "$MAIN" "$@"; }\n${command}`], { cwd: folder, env });
+}
+
+describe.each(BROWSERS)("in %s, offline", (name) => {
+  const downloads = scratch();
+  let browser = null;
+  let tabs = [];
+  beforeAll(async () => {
+    browser = await launch(name, downloads);
+  });
+  afterAll(() => browser?.close());
+  afterEach(async () => {
+    const events = tabs.flatMap((tab) => tab.events);
+    for (const { page } of tabs) await page.close();
+    tabs = [];
+    expect(events).toEqual([]);
+  });
+
+  async function open(address, viewport?, file = FILE) {
+    tabs.push(await openExplorer(browser, file, address, viewport));
+    return tabs.at(-1);
+  }
+
+  /** Presses a button, and returns the file that it gives. */
+  async function download({ page }, id) {
+    await page.bringToFront();
+    await page.click(`#${id}`);
+    const file = await vi.waitUntil(
+      () => {
+        const files = readdirSync(downloads);
+        const isWhole = files.length === 1 && !/\.(part|crdownload)$|^\./.test(files[0]);
+        return isWhole && readFileSync(join(downloads, files[0])).length > 0 && files[0];
+      },
+      { timeout: 300_000 },
+    );
+    const bytes = readFileSync(join(downloads, file));
+    rmSync(join(downloads, file));
+    return { file, bytes };
+  }
+
+  it("the picture follows the controls with no crossing, and its link gives the same one", async () => {
+    const tab = await open("#samples=20");
+    const expectGraph = async (request) => {
+      const svg = await tab.picture();
+      const graph = sampleGraph({ seed: 1, sampler: 2, ...request });
+      expect([shapes(svg, "circle").length, shapes(svg, "line").length, faults(svg)]).toEqual([graph.n, graph.m, 0]);
+      expect(await tab.text("caption")).toContain(`${graph.n} vertices and ${graph.m} edges`);
+      expect(await tab.value("edges-slider")).toBe(String(graph.m));
+      return svg;
+    };
+    await expectGraph({ n: 100 });
+    await tab.type("n", "60");
+    await tab.page.focus("#edges-slider");
+    await tab.page.keyboard.press("End");
+    await expectGraph({ n: 60, edges: 174 });
+    await tab.page.keyboard.press("Home");
+    for (let edges = 0; edges < 25; edges++) await tab.page.keyboard.press("ArrowRight");
+    await expectGraph({ n: 60, edges: 25 });
+    await tab.page.select("#class", "outerplanar-connected");
+    expect(await tab.text("notice")).toContain("natural again");
+    await tab.page.click("#new-seed");
+    const seed = await tab.value("seed");
+    const svg = await expectGraph({ class: "outerplanar-connected", n: 60, seed });
+    await tab.page.waitForFunction((text) => location.hash.includes(`seed=${text}&`), {}, seed);
+    const link = await tab.page.evaluate("location.hash");
+    expect(await (await open(link)).picture()).toBe(svg);
+  });
+
+  it("the downloads equal what the copied commands and experiment give, for a seed that is markup and shell", async () => {
+    const seed = `-<img src=x onerror=alert(1)>'"$(touch ran)$& /é: #`;
+    const query = new URLSearchParams({ class: "triconnected", n: "40", mu: "2.1", seed, colour: "core" });
+    const tab = await open(`#${query}&column=largest_face&samples=60`);
+    await tab.idle("charts");
+    expect([await tab.value("seed"), await tab.page.$("img")]).toEqual([seed, null]);
+    const { sample } = createSampler({ class: "triconnected", n: 40, mu: 2.1, seed, sampler: 2 });
+    for (const format of FORMAT_NAMES) {
+      await tab.page.select("#format", format);
+      const { file, bytes } = await download(tab, "save-graph");
+      expect(file).toMatch(/^triconnected-n40-mu2\.1-seed[\p{L}\d-]+\.\w+$/u);
+      expect(bytes.equals(encodeGraph(sample(0), format)), format).toBe(true);
+    }
+
+    const folder = scratch();
+    const copied = async (id) => {
+      await tab.page.click(`#copy-${id}`);
+      await tab.page.waitForFunction(
+        (button) => document.getElementById(button).textContent === "Copied",
+        {},
+        `copy-${id}`,
+      );
+      // Pasting is the one way to read the clipboard that needs no permission.
+      const pad = await tab.page.evaluateHandle(() => document.body.appendChild(document.createElement("textarea")));
+      await pad.focus();
+      await tab.page.keyboard.down("Control");
+      await tab.page.keyboard.press("v");
+      await tab.page.keyboard.up("Control");
+      await tab.page.waitForFunction((area) => area.value !== "", {}, pad);
+      return pad.evaluate((area) => area.value);
+    };
+    await shell(folder, await copied("draw-command"));
+    expect((await download(tab, "save-svg")).bytes.toString()).toBe(read(folder, "graph.svg"));
+    await shell(folder, await copied("sample-command"));
+    expect(read(folder, "graphs.s6")).toBe(Array.from({ length: 60 }, (_, i) => encodeGraph(sample(i))).join(""));
+    writeFileSync(join(folder, "explored.yaml"), await copied("experiment-file"));
+    await shell(folder, "planarlab run explored.yaml");
+    expect(existsSync(join(folder, "ran"))).toBe(false);
+
+    writeFileSync(join(folder, "page.csv"), (await download(tab, "save-csv")).bytes);
+    const rows = (...path) => readCsv(folder, ...path).map((row) => Object.entries({ ...row, seconds: 0 }));
+    expect(rows("page.csv")).toEqual(rows("results/explored/samples.csv"));
+    const summary = readCsv(folder, "results/explored/summary.csv");
+    const { mean, ci_low, ci_high } = summary.find(({ statistic }) => statistic === "largest_face");
+    const [centre, low, high] = [mean, ci_low, ci_high].map((value) => Number(value).toFixed(2));
+    expect(await tab.text("column-caption")).toContain(`${centre}, with the 95% interval [${low}, ${high}]`);
+
+    const marked = (marks) =>
+      tab.page.$eval(`#degree-chart ${marks} [aria-label^="degree k: 4;"]`, (mark) =>
+        Number(/vertices: ([\d.]+)/.exec(mark.ariaLabel)[1]),
+      );
+    expect(await marked(".mark-rect")).toBeCloseTo(
+      Number(summary.find(({ statistic }) => statistic === "Z(4)").mean),
+      6,
+    );
+    expect(await marked(".mark-symbol")).toBeCloseTo(limits({ class: "triconnected", mu: 2.1 }).degrees[4], 6);
+  });
+
+  it("an impossible setting gets the command line's message, as text, and a sound one mends it", async () => {
+    const tab = await open("#samples=20");
+    for (const [address, words] of [
+      ["n=10&mu=2.9", "-n 10 --mu 2.9"],
+      ["class=cubic&n=51", "-n 51 --class cubic"],
+      ["class=tree&mu=2", "-n 100 --class tree --mu 2"],
+      ["class=%3Cimg%2Fsrc%3Dx%3E", "-n 100 --class <img/src=x>"],
+      ["n=10,000", "-n 10,000"],
+    ]) {
+      const { stderr } = await planarlab(cwd, `sample ${words}`);
+      const message = stderr.replace(/^error: (option .* is invalid\. )?/, "").trim();
+      await tab.page.evaluate(
+        (hash) =>
+          new Promise((resolve) => {
+            addEventListener("hashchange", () => resolve(null));
+            location.hash = hash;
+          }),
+        `${address}&samples=20`,
+      );
+      expect((await tab.text("picture-problem")).toLowerCase()).toContain(message.toLowerCase());
+      expect([await tab.picture(), await tab.page.$("img")]).toEqual(["", null]);
+    }
+    await tab.type("n", "10");
+    expect([shapes(await tab.picture(), "circle").length, await tab.text("picture-problem")]).toEqual([10, null]);
+    await tab.idle("charts");
+    expect(await tab.text("count")).toBe("20 of");
+  });
+
+  it("long work shows progress and is cancelled by a new setting, and charts run where no drawing can", async () => {
+    const tab = await open("#n=10000&samples=100000");
+    // The setting changes at the very moment at which the bar is partly full.
+    await tab.page.waitForFunction(() => {
+      const [bar, caption, size] = ["picture-progress", "caption", "n"].map((id) => document.getElementById(id));
+      if (bar.hidden || !(bar.value > 0 && bar.value < 0.9)) return false;
+      globalThis.captions = [];
+      new MutationObserver(() => globalThis.captions.push(caption.textContent)).observe(caption, { childList: true });
+      return Object.assign(size, { value: "20000" }).dispatchEvent(new Event("change"));
+    });
+    expect(await tab.picture()).toBe("");
+    expect(await tab.page.evaluate("captions")).toEqual([expect.stringContaining("20000 vertices")]);
+    expect(await tab.text("too-large")).toContain("too large to draw");
+    const counted = (least) =>
+      tab.page.waitForFunction(
+        (count) => Number.parseInt(document.getElementById("count").textContent, 10) > count,
+        {},
+        least,
+      );
+    await counted(1);
+    await tab.page.click("#pause");
+    await tab.idle("charts");
+    const count = Number.parseInt(await tab.text("count"), 10);
+    await tab.page.select("#column", "ratio");
+    await tab.idle("charts");
+    expect(await tab.text("column-caption")).toMatch(/is 2\.2\d+, .* tends to 2\.213\./);
+    const lines = (await download(tab, "save-csv")).bytes.toString().trim().split("\n");
+    expect(lines.map((line) => line.split(",")[2])).toEqual(["n", ...Array(count).fill("20000")]);
+    await tab.page.click("#pause");
+    await counted(count);
+  });
+
+  it("the drawing is moved and picked from by mouse and by keyboard, which reaches every control", async () => {
+    const tab = await open("#n=30&class=connected&samples=20");
+    const { keyboard, mouse } = tab.page;
+    await tab.idle("charts");
+    const graph = createSampler({ n: 30, class: "connected", seed: 1, sampler: 2 }).sample(0);
+    const { stdout } = await planarlab(cwd, "draw -n 30 --class connected --seed 1 --sampler 2");
+    const whole = await tab.view();
+    const [x, y] = shapes(stdout, "circle")[graph.n - 1].map((value) => (whole.scale * value) / 1e4);
+    await mouse.click(whole.left + x, whole.top + y);
+    await tab.idle("picture");
+    expect([await tab.value("colour"), await tab.value("source")]).toEqual(["distance", "29"]);
+    expect(await tab.text("legend")).toContain("distance 0");
+
+    await mouse.move(400, 400);
+    await mouse.wheel({ deltaY: -500 });
+    await vi.waitUntil(async () => (await tab.view()).scale > 1.5 * whole.scale, { timeout: 60_000 });
+    const zoomed = await tab.view();
+    await mouse.down();
+    await mouse.move(430, 420, { steps: 3 });
+    await mouse.up();
+    expect((await tab.view()).left).toBeCloseTo(zoomed.left + 30, 0);
+    expect(await tab.value("source")).toBe("29");
+
+    await tab.page.focus("#class");
+    const reached = [];
+    while (reached.at(-1) !== "copy-experiment-file" && reached.length < 40) {
+      reached.push(await tab.page.evaluate("document.activeElement.id"));
+      await keyboard.press("Tab");
+    }
+    const controls = await tab.page.$$eval(":is(input, select, button, #drawing):not(:disabled)", (all) =>
+      all.map(({ id }) => id),
+    );
+    expect(reached).toEqual(controls);
+    await tab.page.$eval("#drawing", (drawing) => drawing.focus());
+    await keyboard.press("0");
+    const fitted = await tab.view();
+    await keyboard.press("=");
+    const before = await tab.view();
+    expect(before.scale).toBeCloseTo(1.5 * fitted.scale, 3);
+    await keyboard.press("ArrowRight");
+    expect((await tab.view()).left).toBeCloseTo(before.left - 60, 0);
+    await tab.type("source", "30");
+    expect(await tab.text("picture-problem")).toContain("0 to 29");
+    await tab.type("source", "29");
+    await tab.idle("picture");
+    await tab.page.$eval("#drawing", (drawing) => drawing.focus());
+    await keyboard.press("Enter");
+    expect(await tab.value("source")).not.toBe("29");
+  });
+
+  it("a phone shows the slider and the whole drawing at once, and needs no sideways scrolling", async () => {
+    const tab = await open(
+      `#class=series-parallel-2-connected&colour=distance&samples=20&seed=${"w".repeat(200)}`,
+      PHONE,
+    );
+    await tab.idle("charts");
+    const overflow = () => document.documentElement.scrollWidth - document.documentElement.clientWidth;
+    expect(await tab.page.evaluate(overflow)).toBe(0);
+    const box = (selector) => tab.page.$eval(selector, (element) => element.getBoundingClientRect().toJSON());
+    expect((await box("#drawing")).bottom - (await box("#edges-slider")).top).toBeLessThan(550);
+    for (const chart of ["#degree-chart svg", "#column-chart svg"])
+      expect((await box(chart)).width).toBeGreaterThan(300);
+  });
+
+  it("the published copy works, and has today's graphs", async () => {
+    const published = await open("", undefined, join(ROOT, "results/published/explorer/explorer.html"));
+    const { bytes } = await download(published, "save-graph");
+    expect(bytes.toString()).toBe(encodeGraph(sampleGraph({ n: 100, seed: 1, sampler: 2 })).toString());
+    expect(shapes(await published.picture(), "circle")).toHaveLength(100);
+  });
+});
