@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { classes, classGrowth } from "./classes.js";
 import { collectors } from "./collectors.js";
 import { drawing } from "./drawing.js";
+import { explorer } from "./explorer.js";
 import { comparison, planarity, reading } from "./given.js";
 import { hundred, million, tenThousand } from "./grid.js";
 import { measuring } from "./measuring.js";
@@ -30,6 +31,7 @@ const PARTS = {
   collectors,
   comparison,
   drawing,
+  explorer,
 };
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
