@@ -1,19 +1,13 @@
-// Runs the fenced examples of the README and the docs, in a project that has planarlab installed.
+// Runs the fenced examples of the README and the docs, in a project that has planarlab installed. The guide has
+// a test of its own.
 
 import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, expect, it } from "vitest";
 import { MAIN, planarlab, ROOT, read, scratch, succeed } from "../support/cli.js";
+import { examplesOf, GUIDE, PAGES } from "../support/manual.js";
 
-const PAGES = [
-  "README.md",
-  ...readdirSync(join(ROOT, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
-const examples = PAGES.flatMap((page) =>
-  Array.from(read(ROOT, page).matchAll(/^```(\w+)\n(.*?)^```/gms), ([, language, code]) => ({ page, language, code })),
-);
+const examples = PAGES.filter((page) => page !== GUIDE).flatMap(examplesOf);
 const cwd = scratch({
   "package.json": '{"type": "module"}',
   "stored.yaml": "seed: 1\nsizes: [100, 1000]\nsamples: 100",
@@ -52,10 +46,13 @@ const anchorsOf = (text) =>
   );
 
 it.each(PAGES)("the links of %s lead somewhere", (page) => {
-  const broken = Array.from(read(ROOT, page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)).filter(([, path, anchor]) => {
-    const target = path === "" ? join(ROOT, page) : join(ROOT, dirname(page), path);
-    if (!existsSync(target) || anchor === "") return !existsSync(target);
-    return !anchorsOf(read(target)).includes(anchor);
-  });
+  const broken = Array.from(read(ROOT, page).matchAll(/(?:\]\(|src=")([^)#"]*)#?([^)"]*)[)"]/g)).filter(
+    ([, path, anchor]) => {
+      if (path.startsWith("https://")) return false;
+      const target = path === "" ? join(ROOT, page) : join(ROOT, dirname(page), path);
+      if (!existsSync(target) || anchor === "") return !existsSync(target);
+      return !anchorsOf(read(target)).includes(anchor);
+    },
+  );
   expect(broken.map(([link]) => link)).toEqual([]);
 });
