@@ -1,8 +1,9 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { ROOT, read, readCsv } from "../support/cli.js";
+import { ROOT, read, readCsv, start } from "../support/cli.js";
 import { gitUrl, install, REGISTRY, tarball, YARN_CACHE } from "../support/installs.js";
+import { examplesOf, PAGES } from "../support/manual.js";
 
 const TSC = [join(ROOT, "node_modules/typescript/bin/tsc"), "--strict", "--module", "nodenext"];
 const SOURCES = { "a tarball": tarball, "a git URL": gitUrl };
@@ -114,39 +115,43 @@ it("planarlab and a project's own TensorFlow work in one process, whichever load
   }
 });
 
-it.each(Object.keys(SOURCES))(
-  "installed from %s, a TypeScript experiment and the typed library work",
-  async (source) => {
-    const { cwd, node, planarlab } = await project("npm", source);
-    writeFileSync(
-      join(cwd, "own.ts"),
-      read(ROOT, "experiments/triangles.ts").replace("[100, 1000, 10_000]", "[30, 60]"),
-    );
-    await planarlab("run", "own.ts", "--workers", "2");
-    expect(readCsv(cwd, "results/triangles/samples.csv").filter(({ triangles }) => triangles > 0)).toHaveLength(800);
-    expect(read(cwd, "results/triangles/report.html")).toContain("Triangles per vertex");
+// So the tests after this one hold for both sources.
+it("npm installs the same files from a git URL as from a tarball, byte for byte", async () => {
+  const folders = [];
+  for (const source of Object.keys(SOURCES)) folders.push(join((await project("npm", source)).cwd, "node_modules"));
+  const { stdout } = await start("diff", ["-rq", ...folders]).done;
+  // npm's own record names the source, and the tests' tarball has no scripts.
+  expect(stdout.trimEnd().split("\n")).toEqual(
+    [".package-lock.json", "planarlab/package.json"].map((file) => expect.stringContaining(join(folders[0], file))),
+  );
+  const manifests = folders.map((folder) => ({ ...JSON.parse(read(folder, "planarlab/package.json")), scripts: {} }));
+  expect(manifests[1]).toEqual(manifests[0]);
+});
 
-    writeFileSync(join(cwd, "use.mts"), PROGRAM);
-    await node(...TSC, "--target", "es2022", "use.mts");
-    expect(await node("use.mjs")).toMatchObject({ stdout: '[200,7,"2.2133"]\n', stderr: "" });
-  },
-);
+it("once installed, a TypeScript experiment and the typed library work", async () => {
+  const { cwd, node, planarlab } = await project("npm", "a tarball");
+  writeFileSync(join(cwd, "own.ts"), read(ROOT, "experiments/triangles.ts").replace("[100, 1000, 10_000]", "[30, 60]"));
+  await planarlab("run", "own.ts", "--workers", "2");
+  expect(readCsv(cwd, "results/triangles/samples.csv").filter(({ triangles }) => triangles > 0)).toHaveLength(800);
+  expect(read(cwd, "results/triangles/report.html")).toContain("Triangles per vertex");
 
-it.each(Object.keys(SOURCES))(
-  "installed from %s, the manual's examples pass the type checker and run",
-  async (source) => {
-    const { cwd, node, run } = await project("npm", source);
-    // The manual's examples, in files named as it says, checked and run as it says.
-    const examples = readdirSync(join(ROOT, "docs"))
-      .filter((name) => name.endsWith(".md"))
-      .flatMap((page) => Array.from(read(ROOT, "docs", page).matchAll(/^```ts\n(.*?)^```/gms), ([, code]) => code));
-    const files = examples.map((_, i) => `example-${i}.ts`);
-    for (const [i, file] of files.entries()) writeFileSync(join(cwd, file), examples[i]);
-    expect(files.length).toBeGreaterThan(1);
-    await node(...TSC, "--noEmit", ...files);
-    for (const [i, file] of files.entries()) {
-      const words = examples[i].includes("export default") ? ["planarlab", "run", file] : ["tsx", file];
-      expect((await run("npx", ...words)).stdout).not.toBe("");
-    }
-  },
-);
+  writeFileSync(join(cwd, "use.mts"), PROGRAM);
+  await node(...TSC, "--target", "es2022", "use.mts");
+  expect(await node("use.mjs")).toMatchObject({ stdout: '[200,7,"2.2133"]\n', stderr: "" });
+});
+
+it("once installed, the manual's examples pass the type checker and run", async () => {
+  const { cwd, node, run } = await project("npm", "a tarball");
+  // The manual's examples, in files named as it says, checked and run as it says.
+  const examples = PAGES.flatMap(examplesOf)
+    .filter(({ language }) => language === "ts")
+    .map(({ code }) => code);
+  const files = examples.map((_, i) => `example-${i}.ts`);
+  for (const [i, file] of files.entries()) writeFileSync(join(cwd, file), examples[i]);
+  expect(files.length).toBeGreaterThan(1);
+  await node(...TSC, "--noEmit", ...files);
+  for (const [i, file] of files.entries()) {
+    const words = examples[i].includes("export default") ? ["planarlab", "run", file] : ["tsx", file];
+    expect((await run("npx", ...words)).stdout).not.toBe("");
+  }
+});
