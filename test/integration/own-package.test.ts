@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, it } from "vitest";
-import { planarlab, readCsv, scratch } from "../support/cli.js";
+import { planarlab, ROOT, readCsv, scratch, succeed } from "../support/cli.js";
 
 const COLLECTOR =
   'defineCollector({ name: "own", columns: ["first"], collect: (graph) => ({ first: 1000 + degree(graph, 0) }) })';
@@ -63,4 +64,23 @@ it.each([
 it("another package that is missing is still named", async () => {
   const cwd = scratch({ "experiment.ts": 'import "planarlab-extras";' });
   expect((await planarlab(cwd, "run experiment.ts")).stderr).toMatch(/cannot load .*'planarlab-extras'/);
+});
+
+it.each([
+  ["ts", "{}"],
+  ["ts", '{"type": "module"}'],
+  ["cjs", "{}"],
+])("an experiment in .%s beside %s gets the program's own copy of planarlab", async (ending, manifest) => {
+  const experiment =
+    ending === "cjs"
+      ? 'const { degree } = require("planarlab"), core = require("planarlab/core"); module.exports ='
+      : 'import { degree } from "planarlab"; import * as core from "planarlab/core"; export default';
+  const cwd = scratch({
+    "package.json": manifest,
+    [`experiment.${ending}`]: `${experiment} { seed: 1, sizes: 5, samples: 2 }; globalThis.found = [degree, core.degree];`,
+    "program.mjs": `import { degree, runExperiment } from "${pathToFileURL(join(ROOT, "dist/index.js"))}";
+      await runExperiment("experiment.${ending}");
+      console.log(JSON.stringify(found.map((each) => each === degree)));`,
+  });
+  expect((await succeed(process.execPath, ["program.mjs"], { cwd })).stdout).toBe("[true,true]\n");
 });

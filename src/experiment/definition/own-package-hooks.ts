@@ -1,4 +1,4 @@
-// The hooks for `import` that `provideOwnPackage` registers. Node runs them in a thread of its own.
+// The hooks for `import` that `importWithOwnPackage` registers. Node 20 runs them in a thread of its own.
 
 import type { InitializeHook, ResolveHook } from "node:module";
 import { pathToFileURL } from "node:url";
@@ -12,5 +12,8 @@ export const initialize: InitializeHook<ReadonlyMap<string, string>> = (exported
 
 export const resolve: ResolveHook = (specifier, context, nextResolve) => {
   const file = files.get(specifier);
-  return nextResolve(file === undefined ? specifier : pathToFileURL(file).href, context);
+  if (file === undefined) return nextResolve(specifier, context);
+  const url = pathToFileURL(file).href;
+  // JSON goes on to tsx, which lets it be imported as any module is.
+  return file.endsWith(".js") ? { url, shortCircuit: true } : nextResolve(url, context);
 };

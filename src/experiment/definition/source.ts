@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { decodeText, lineAt, readBytes } from "../../files/read.js";
 import { InputError, messageOf } from "../../text/error.js";
 import { LIMITS } from "./experiment.js";
-import { provideOwnPackage } from "./own-package.js";
+import { importWithOwnPackage } from "./own-package.js";
 import type { Source } from "./problems.js";
 import { parseYaml } from "./yaml.js";
 
@@ -13,11 +13,9 @@ export function isModule(file: string): boolean {
 
 /** The default export of a TypeScript or JavaScript module. */
 async function importDefinition(file: string): Promise<unknown> {
-  const { tsImport } = await import("tsx/esm/api");
-  provideOwnPackage();
-  const module = await tsImport(pathToFileURL(resolve(file)).href, import.meta.url);
+  const { default: exported } = await importWithOwnPackage(pathToFileURL(resolve(file)).href);
   // Outside an ES module package the exports come wrapped once more.
-  return module.default?.default ?? module.default;
+  return (exported as { default?: unknown } | undefined)?.default ?? exported;
 }
 
 /** Reads a file, or wraps what a program gave us. */
