@@ -84,3 +84,21 @@ it.each([
   });
   expect((await succeed(process.execPath, ["program.mjs"], { cwd })).stdout).toBe("[true,true]\n");
 });
+
+it("a program that loads an experiment again sees the changes to it and to what it imports", async () => {
+  const cwd = scratch({
+    "package.json": "{}",
+    "program.mjs": `import { writeFileSync } from "node:fs";
+      import { loadExperiment } from "${pathToFileURL(join(ROOT, "dist/experiment/definition/load.js"))}";
+      for (const [ending, helper] of [["cjs", "cjs"], ["js", "js"], ["ts", "cjs"], ["mts", "cjs"]]) {
+        const start = ending.endsWith("js") ? 'const n = require("./n.HELPER"); module.exports =' : 'import n from "./n.HELPER"; export default';
+        for (const value of [5, 6]) {
+          writeFileSync("n." + helper, "module.exports = " + value);
+          writeFileSync("e." + ending, start.replace("HELPER", helper) + " { sizes: n, samples: " + value + " };");
+          const { sizes, samples } = (await loadExperiment("e." + ending)).experiment;
+          console.log(sizes.join(), samples);
+        }
+      }`,
+  });
+  expect((await succeed(process.execPath, ["program.mjs"], { cwd })).stdout).toBe("5 5\n6 6\n".repeat(4));
+});

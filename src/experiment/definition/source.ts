@@ -1,4 +1,5 @@
-import { extname, resolve } from "node:path";
+import { createRequire } from "node:module";
+import { extname, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { decodeText, lineAt, readBytes } from "../../files/read.js";
 import { InputError, messageOf } from "../../text/error.js";
@@ -11,9 +12,21 @@ export function isModule(file: string): boolean {
   return /\.[cm]?[jt]s$/i.test(file);
 }
 
+/** tsx reads a module anew at each import, except for plain CommonJS. So Node must forget the user's files of that kind. */
+async function importAnew(file: string): Promise<Record<string, unknown>> {
+  const { cache } = createRequire(import.meta.url);
+  const known = new Set(Object.keys(cache));
+  const isUsers = (path: string): boolean => /\.(c?js|json)$/.test(path) && !path.split(sep).includes("node_modules");
+  try {
+    return await importWithOwnPackage(pathToFileURL(resolve(file)).href);
+  } finally {
+    for (const path of Object.keys(cache)) if (!known.has(path) && isUsers(path)) delete cache[path];
+  }
+}
+
 /** The default export of a TypeScript or JavaScript module. */
 async function importDefinition(file: string): Promise<unknown> {
-  const { default: exported } = await importWithOwnPackage(pathToFileURL(resolve(file)).href);
+  const { default: exported } = await importAnew(file);
   // Outside an ES module package the exports come wrapped once more.
   return (exported as { default?: unknown } | undefined)?.default ?? exported;
 }
