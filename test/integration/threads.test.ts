@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { startThreads } from "../../src/threads/start.js";
-import { planarlab, read, scratch, succeed } from "../support/cli.js";
+import { planarlab, read, readCsv, scratch, succeed } from "../support/cli.js";
 
 // Stopping a thread inside such a `require` aborts the process, but only in a window of milliseconds. So this looks
 // for the cause, which Node reports every time.
@@ -28,4 +28,23 @@ it("a module that cannot be loaded rejects the task with the cause", async () =>
   } finally {
     await threads.destroy();
   }
+});
+
+it.each([1, 2])("a run whose %i threads cannot start says so, and the same command resumes it", async (workers) => {
+  const cwd = scratch({
+    "small.yaml": "seed: 1\nsizes: [20]\nsamples: 8\n",
+    "refuse.cjs": 'if (!require("node:worker_threads").isMainThread) throw new Error("no threads here");',
+  });
+  const withoutThreads = (words) => planarlab(cwd, words, { NODE_OPTIONS: "--require ./refuse.cjs" });
+  const command = `run small.yaml --out out --workers ${workers}`;
+  const { status, stderr } = await withoutThreads(command);
+  expect([status, stderr]).toEqual([1, expect.stringContaining("cannot start a worker thread: no threads here")]);
+  expect(stderr).not.toMatch(/^\s+at /m);
+
+  expect((await planarlab(cwd, command)).status).toBe(0);
+  expect(readCsv(cwd, "out/samples.csv")).toHaveLength(8);
+  expect(await withoutThreads("report out")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("no threads here"),
+  });
 });

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { isOwnCollector } from "../../collectors/built-in.js";
 import { messageOf } from "../../text/error.js";
-import { startThreads } from "../../threads/start.js";
+import { startThreads, ThreadStartError } from "../../threads/start.js";
 import type { LoadedExperiment } from "../definition/load.js";
 import { type Batch, type BatchResult, Measurer, type RunSettings } from "./measure.js";
 import type { Task, TaskResult } from "./worker.js";
@@ -25,7 +25,7 @@ export function createPool({ collectors, file }: LoadedExperiment, settings: Run
       destroy: () => Promise.resolve(),
     };
   }
-  const piscina = startThreads<Task, TaskResult>({
+  const threads = startThreads<Task, TaskResult>({
     module: "experiment/run/worker.js",
     name: "runTask",
     threads: size,
@@ -33,11 +33,13 @@ export function createPool({ collectors, file }: LoadedExperiment, settings: Run
   const module = hasOwnCollectors ? resolve(file as string) : undefined;
   const names = collectors.map(({ name }) => name);
   const run: Pool["run"] = async (batch) => {
-    const result = await piscina
+    const result = await threads
       .run({ settings, collectors: names, module, batch })
-      .catch((error: unknown) => ({ crash: messageOf(error) }));
+      .catch((error: unknown) =>
+        error instanceof ThreadStartError ? { fatal: error.message } : { crash: messageOf(error) },
+      );
     if ("fatal" in result) throw new Error(result.fatal);
     return result;
   };
-  return { size, run, destroy: () => piscina.destroy() };
+  return { size, run, destroy: () => threads.destroy() };
 }
