@@ -102,3 +102,11 @@ it("a program that loads an experiment again sees the changes to it and to what 
   });
   expect((await succeed(process.execPath, ["program.mjs"], { cwd })).stdout).toBe("5 5\n6 6\n".repeat(4));
 });
+
+it.each(["ts", "mts"])("an experiment in .%s may import planarlab's JSON files", async (ending) => {
+  const cwd = scratch({
+    [`e.${ending}`]: 'import { name } from "planarlab/package.json"; export default { sizes: name.length };',
+  });
+  const { stdout, stderr } = await planarlab(cwd, `run e.${ending} --dry-run`);
+  expect(stdout, stderr).toMatch(/leap +9 /);
+});
