@@ -1,10 +1,9 @@
 import { appendFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { pathToFileURL } from "node:url";
 import { expect, it } from "vitest";
 import { decodeRecord, encodeRecord } from "../../src/experiment/store/record.js";
-import { MAIN, manifestOf, planarlab, ROOT, read, readCsv, scratch, start, tables } from "../support/cli.js";
+import { builtUrl, MAIN, manifestOf, planarlab, read, readCsv, scratch, start, tables } from "../support/cli.js";
 
 const PLAIN = "name: e\nseed: 5\nsizes: [20, 300]\nsamples: 40\nsaveGraphs: true\ncollectors: [edges]\n";
 
@@ -67,7 +66,7 @@ it("a kill in the middle leaves the old results whole, and the work done is not 
 
 it("a new collector that fails changes nothing, and its mended version shares no value with it", async () => {
   const module = (body) => `
-    import { defineCollector } from ${JSON.stringify(pathToFileURL(join(ROOT, "dist/index.js")).href)};
+    import { defineCollector } from ${JSON.stringify(builtUrl("index.js"))};
     const own = defineCollector({ name: "own", columns: ["mark"], collect({ n }) { ${body} } });
     export default { name: "e", seed: 5, sizes: [20, 300], samples: 40, saveGraphs: true, collectors: ["edges", own] };`;
   const folder = scratch({

@@ -2,15 +2,14 @@
 
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { describe, expect, it } from "vitest";
 import { defineCollector, runExperiment } from "../../src/index.js";
-import { manifestOf, planarlab, ROOT, read, readCsv, scratch, tables } from "../support/cli.js";
+import { builtUrl, manifestOf, planarlab, read, readCsv, scratch, tables } from "../support/cli.js";
 
 describe("a collector of one's own", () => {
   /** An experiment whose collector misbehaves on about one graph in five while FAULT is set. */
   const module = (fault, extra = "") => `
-    import { defineCollector, defineExperiment } from ${JSON.stringify(pathToFileURL(join(ROOT, "dist/index.js")).href)};
+    import { defineCollector, defineExperiment } from ${JSON.stringify(builtUrl("index.js"))};
     const coin = defineCollector({ name: "coin", columns: ["toss"], collect(_graph, random): { toss: number } {
       const toss = random.below(5);
       if (process.env.FAULT && toss === 0) { ${fault} }

@@ -1,8 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { expect, it } from "vitest";
-import { planarlab, ROOT, readCsv, scratch, succeed } from "../support/cli.js";
+import { builtUrl, planarlab, readCsv, scratch, succeed } from "../support/cli.js";
 
 const COLLECTOR =
   'defineCollector({ name: "own", columns: ["first"], collect: (graph) => ({ first: 1000 + degree(graph, 0) }) })';
@@ -78,7 +77,7 @@ it.each([
   const cwd = scratch({
     "package.json": manifest,
     [`experiment.${ending}`]: `${experiment} { seed: 1, sizes: 5, samples: 2 }; globalThis.found = [degree, core.degree];`,
-    "program.mjs": `import { degree, runExperiment } from "${pathToFileURL(join(ROOT, "dist/index.js"))}";
+    "program.mjs": `import { degree, runExperiment } from "${builtUrl("index.js")}";
       await runExperiment("experiment.${ending}");
       console.log(JSON.stringify(found.map((each) => each === degree)));`,
   });
@@ -89,7 +88,7 @@ it("a program that loads an experiment again sees the changes to it and to what 
   const cwd = scratch({
     "package.json": "{}",
     "program.mjs": `import { writeFileSync } from "node:fs";
-      import { loadExperiment } from "${pathToFileURL(join(ROOT, "dist/experiment/definition/load.js"))}";
+      import { loadExperiment } from "${builtUrl("experiment/definition/load.js")}";
       for (const [ending, helper] of [["cjs", "cjs"], ["js", "js"], ["ts", "cjs"], ["mts", "cjs"]]) {
         const start = ending.endsWith("js") ? 'const n = require("./n.HELPER"); module.exports =' : 'import n from "./n.HELPER"; export default';
         for (const value of [5, 6]) {

@@ -1,13 +1,12 @@
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { expect, it } from "vitest";
 import { loadResults } from "../../src/index.js";
-import { manifestOf, planarlab, ROOT, read, readCsv, scratch } from "../support/cli.js";
+import { builtUrl, manifestOf, planarlab, ROOT, read, readCsv, scratch } from "../support/cli.js";
 
 /** H(k) counts the half-edges at vertices of degree k, and so is k·N(k). */
 function experiment({ samples = 12, count = "degreeCounts(graph).map((count, k) => k * count)", name = "H" } = {}) {
-  return `import { defineCollector, degreeCounts } from "${pathToFileURL(join(ROOT, "dist/index.js"))}";
+  return `import { defineCollector, degreeCounts } from "${builtUrl("index.js")}";
     const halves = defineCollector({ name: "halves", tallies: { ${name}: (graph) => ${count} } });
     export default { name: "t", seed: 3, class: "connected", sizes: [30, 90], samples: ${samples},
       collectors: ["degrees", halves], estimates: ["${name}(3) - 3 * N(3)", "D(0..1)"] };`;

@@ -2,10 +2,15 @@ import { spawn } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const MAIN = join(ROOT, "dist/planarlab.js");
+
+/** The URL by which a module outside the project imports a compiled file. */
+export function builtUrl(path) {
+  return pathToFileURL(join(ROOT, "dist", path)).href;
+}
 
 const folders = [];
 
