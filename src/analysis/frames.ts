@@ -1,8 +1,9 @@
+import { DEGREE_TALLY } from "../collectors/tally.js";
 import { KEY_COLUMNS, valueColumns } from "../experiment/definition/columns.js";
-import { DEGREE_COLUMNS, TALLY_COLUMNS } from "../experiment/store/tables.js";
+import { DEGREE_COLUMNS, listedTallies, TALLY_COLUMNS } from "../experiment/store/tables.js";
 import { CELL_SETTINGS } from "../statistic/cell.js";
 import { type DataFrame, loadDanfo } from "./danfo.js";
-import type { Samples } from "./samples.js";
+import type { CellSamples, Samples } from "./samples.js";
 
 /** Columns that hold words. `mu` is among them, as it is `natural` or a number. */
 const TEXT_COLUMNS = new Set(["class", "method", "mu", "statistic"]);
@@ -30,30 +31,35 @@ export function samplesFrame({ manifest, cells }: Samples): DataFrame {
   return toFrame([...KEY_COLUMNS, ...valueColumns(manifest.collectors)], rows);
 }
 
+/** Each count of some tallies that is not 0, in the order of the files. */
+function* countsOf(
+  data: CellSamples,
+  tallies: readonly string[],
+): Generator<[sample: number, tally: string, k: number, count: number]> {
+  const sample = data.column("sample");
+  for (let row = 0; row < data.count; row++) {
+    for (const tally of tallies) {
+      const [ks, counts] = data.tally(tally).row(row);
+      for (const [i, k] of ks.entries()) yield [sample(row), tally, k, counts[i]];
+    }
+  }
+}
+
 /** `degrees.csv` as a frame. */
 export function degreesFrame({ cells }: Samples): DataFrame {
   const rows = cells.flatMap((data) => {
-    const [{ class: graphClass, method, n, mu, epsilon }, sample] = [data.cell, data.column("sample")];
-    const rowsOf = (row: number): (string | number)[][] =>
-      data.degrees.flatMap((counts, k) =>
-        counts?.values[row] ? [[graphClass, method, n, mu, sample(row), k, counts.values[row], epsilon]] : [],
-      );
-    return Array.from({ length: data.count }, (_, row) => rowsOf(row)).flat();
+    const { class: graphClass, method, n, mu, epsilon } = data.cell;
+    const counts = countsOf(data, [DEGREE_TALLY]);
+    return Array.from(counts, ([sample, , k, count]) => [graphClass, method, n, mu, sample, k, count, epsilon]);
   });
   return toFrame(DEGREE_COLUMNS, rows);
 }
 
 /** `tallies.csv` as a frame. */
 export function talliesFrame({ cells }: Samples): DataFrame {
-  const rows: (string | number)[][] = [];
-  for (const data of cells) {
-    const [settings, sample] = [CELL_SETTINGS.map((setting) => data.cell[setting]), data.column("sample")];
-    for (let row = 0; row < data.count; row++) {
-      for (const [tally, table] of data.tallies) {
-        const [ks, counts] = table.row(row);
-        for (const [i, k] of ks.entries()) rows.push([...settings, sample(row), tally, k, counts[i]]);
-      }
-    }
-  }
+  const rows = cells.flatMap((data) => {
+    const settings = CELL_SETTINGS.map((setting) => data.cell[setting]);
+    return Array.from(countsOf(data, listedTallies(data.tallies.keys())), (fields) => [...settings, ...fields]);
+  });
   return toFrame(TALLY_COLUMNS, rows, "tally");
 }

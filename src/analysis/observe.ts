@@ -120,7 +120,7 @@ export function observeDegrees(data: CellSamples): DegreeSample {
   return {
     n: data.cell.n,
     count: data.count,
-    lastDegree: data.degrees.length - 1,
+    lastDegree: data.lastDegree,
     share: (k) => data.share(k),
     slack: (values) => slackOf(data, values),
   };

@@ -1,13 +1,14 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { DEGREE_TALLY } from "../collectors/tally.js";
 import { KEY_COLUMNS, valueColumns, vocabularyOf } from "../experiment/definition/columns.js";
 import { Journal } from "../experiment/store/journal.js";
-import { keepsDegrees, MANIFEST_FILE, type Manifest, tallyKeys } from "../experiment/store/manifest.js";
-import { DEGREE_COLUMNS, DEGREES_FILE, SAMPLES_FILE, TALLIES_FILE, TALLY_COLUMNS } from "../experiment/store/tables.js";
+import { MANIFEST_FILE, type Manifest, tallyKeys } from "../experiment/store/manifest.js";
+import { DEGREES_FILE, listedTallies, SAMPLES_FILE, TALLIES_FILE } from "../experiment/store/tables.js";
 import { dialectOf, numberIn, readRows } from "../files/table.js";
 import { CELL_SETTINGS, cellKey } from "../statistic/cell.js";
 import { InputError } from "../text/error.js";
-import { Column } from "./column.js";
+import type { Column } from "./column.js";
 import { type Losses, restoreFromJournal, restoreRatios } from "./lost-digits.js";
 import { CellSamples, type Samples } from "./samples.js";
 
@@ -83,40 +84,42 @@ function rowFinder(): (data: CellSamples, sample: number) => number | undefined 
   };
 }
 
-async function readTallies(path: string, cells: readonly CellSamples[]): Promise<void> {
+/**
+ * Reads the counts of tallies, whose k is in the column `index`. A file has only the `tally` that is given, or else
+ * names it in each row. Returns the number of its rows, and the sum of its counts.
+ */
+async function readCounts(
+  path: string,
+  cells: readonly CellSamples[],
+  index: string,
+  tally?: string,
+): Promise<{ rows: number; total: number }> {
   const [find, findRow] = [cellFinder(cells), rowFinder()];
-  let rows = 0;
-  await readTable(path, TALLY_COLUMNS, (fields) => {
+  const read = { rows: 0, total: 0 };
+  await readTable(path, [...KEY_COLUMNS, index, "count", ...(tally ? [] : ["tally"])], (fields) => {
     const data = find(fields);
-    const [sample, tally, ...rest] = fields.slice(CELL_SETTINGS.length);
-    const [k, count] = rest.map(numberIn);
-    const table = data?.tallies.get(tally);
+    const [sample, k, count] = fields.slice(CELL_SETTINGS.length, CELL_SETTINGS.length + 3).map(numberIn);
+    const table = data?.tallies.get(tally ?? (fields.at(-1) as string));
     if (!data || !table || ![k, count].every((value) => Number.isInteger(value) && value >= 0)) return FOREIGN_ROW;
-    const row = findRow(data, numberIn(sample));
+    const row = findRow(data, sample);
     if (row === undefined) return MISPLACED_ROW;
-    rows++;
-    return table.add(row, k, count) ? undefined : "its k is not above that of the row before";
+    read.rows++;
+    read.total += count;
+    return table.add(row, k, count) ? undefined : `its ${index} is not above that of the row before`;
   });
+  return read;
+}
+
+async function readTallies(path: string, cells: readonly CellSamples[]): Promise<void> {
+  const { rows } = await readCounts(path, cells, "k");
   if (rows !== cells.reduce((total, { cell }) => total + (cell.tallyRows ?? 0), 0))
     throw damaged(path, "it has not as many rows as the manifest counts");
 }
 
 async function readDegrees(path: string, cells: readonly CellSamples[]): Promise<void> {
-  const [find, findRow] = [cellFinder(cells), rowFinder()];
-  let vertices = 0;
-  await readTable(path, [...KEY_COLUMNS, ...DEGREE_COLUMNS.filter((name) => !KEY_COLUMNS.includes(name))], (fields) => {
-    const data = find(fields);
-    const [sample, degree, count] = fields.slice(CELL_SETTINGS.length).map(numberIn);
-    if (!data || !Number.isInteger(degree) || degree < 0 || Number.isNaN(count)) return FOREIGN_ROW;
-    const row = findRow(data, sample);
-    if (row === undefined) return MISPLACED_ROW;
-    data.degrees[degree] ??= new Column(data.count);
-    data.degrees[degree].set(row, count);
-    vertices += count;
-    return undefined;
-  });
-  for (const data of cells) for (const count of (data.columns.get("vertices") as Column).values) vertices -= count;
-  if (vertices !== 0) throw damaged(path, `its counts do not add up to the vertices in ${SAMPLES_FILE}`);
+  let { total } = await readCounts(path, cells, "degree", DEGREE_TALLY);
+  for (const data of cells) for (const count of (data.columns.get("vertices") as Column).values) total -= count;
+  if (total !== 0) throw damaged(path, `its counts do not add up to the vertices in ${SAMPLES_FILE}`);
 }
 
 /** Gives back the digits that a spreadsheet has dropped from `samples.csv`, and returns the warnings about it. */
@@ -151,7 +154,7 @@ export async function readSamples(directory: string, manifest: Manifest): Promis
   const cells = manifest.cells.map((cell) => new CellSamples(cell, names, tallies));
   await readValues(join(directory, SAMPLES_FILE), cells, names);
   const warnings = restoreDigits(directory, manifest, cells);
-  if (keepsDegrees(manifest)) await readDegrees(join(directory, DEGREES_FILE), cells);
-  if (tallies.length > 0) await readTallies(join(directory, TALLIES_FILE), cells);
+  if (tallies.includes(DEGREE_TALLY)) await readDegrees(join(directory, DEGREES_FILE), cells);
+  if (listedTallies(tallies).length > 0) await readTallies(join(directory, TALLIES_FILE), cells);
   return { manifest, vocabulary, cells, warnings };
 }

@@ -1,4 +1,4 @@
-import { countOfName, DEGREE_TALLY } from "../collectors/tally.js";
+import { countName, countOfName, DEGREE_TALLY } from "../collectors/tally.js";
 import type { Manifest } from "../experiment/store/manifest.js";
 import { missingSamples, type StoredCell } from "../experiment/store/stored-cell.js";
 import { CELL_SETTINGS, type CellSetting, describeCell } from "../statistic/cell.js";
@@ -35,9 +35,6 @@ export class CellSamples implements Rows {
   readonly missing: number;
   /** The sample number and the measured columns. */
   readonly columns: Map<string, Column>;
-  /** For each degree that occurs, the number of such vertices. */
-  readonly degrees: (Column | undefined)[] = [];
-  /** The tallies other than that of the degrees. */
   readonly tallies: ReadonlyMap<string, TallyTable>;
 
   constructor(cell: StoredCell, columns: readonly string[], tallies: readonly string[] = []) {
@@ -52,7 +49,6 @@ export class CellSamples implements Rows {
     const values = this.columns.get(name)?.values;
     if (values) return (row) => values[row];
     const count = countOfName(name);
-    if (count?.tally === DEGREE_TALLY) return this.degreeCount(count.k);
     if (count) {
       const table = this.tally(count.tally);
       return (row) => table.count(row, count.k);
@@ -61,18 +57,14 @@ export class CellSamples implements Rows {
     return () => setting;
   }
 
-  /** A whole tally. That of the degrees is made when it is asked for. */
+  /** A whole tally. One that was not collected is empty. */
   tally(name: string): TallyTable {
-    if (name !== DEGREE_TALLY) return this.tallies.get(name) as TallyTable;
-    const table = new TallyTable();
-    for (let row = 0; row < this.count; row++)
-      for (const [k, counts] of this.degrees.entries()) if (counts?.values[row]) table.add(row, k, counts.values[row]);
-    return table;
+    return this.tallies.get(name) ?? new TallyTable();
   }
 
-  private degreeCount(k: number): (row: number) => number {
-    const values = this.degrees[k]?.values;
-    return values ? (row) => values[row] : () => 0;
+  /** The largest degree in any graph, or −1. */
+  get lastDegree(): number {
+    return this.tally(DEGREE_TALLY).last;
   }
 
   /** The value of a statistic for each graph. Rounding alone must not pass for a spread, as that would give a false interval. */
@@ -83,7 +75,7 @@ export class CellSamples implements Rows {
 
   /** Z(k) of each graph. */
   share(k: number): Float64Array {
-    const [count, vertices] = [this.degreeCount(k), this.column("vertices")];
+    const [count, vertices] = [this.column(countName(DEGREE_TALLY, k)), this.column("vertices")];
     return this.tabulate((row) => count(row) / vertices(row));
   }
 

@@ -1,5 +1,6 @@
-import { countName } from "../collectors/tally.js";
+import { countName, DEGREE_TALLY } from "../collectors/tally.js";
 import { valueColumns } from "../experiment/definition/columns.js";
+import { listedTallies } from "../experiment/store/tables.js";
 import { csvSetting } from "../statistic/cell.js";
 import { theoryLimit } from "../statistic/limit.js";
 import { parseStatistic, type Statistic } from "../statistic/statistic.js";
@@ -31,18 +32,16 @@ const MOST_COUNTS = 100;
 export function summarise({ manifest, vocabulary, cells }: Samples): (string | number)[][] {
   const columns = valueColumns(manifest.collectors);
   const shares = EXTENSIVE.filter((name) => columns.includes(name)).map((name) => `${name}/vertices`);
-  const longest = cells.reduce((most, { degrees }) => Math.max(most, degrees.length), 0);
+  const longest = cells.reduce((most, { lastDegree }) => Math.max(most, lastDegree + 1), 0);
   const parse = (label: string): Statistic => parseStatistic(label, vocabulary);
   const general = [...columns, ...shares].map(parse);
   const degreeShares = Array.from({ length: longest }, (_, k) => parse(`Z(${k})`));
   return cells.flatMap((data) => {
     const { cell } = data;
-    const degrees = degreeShares.slice(data.degrees[0] ? 0 : 1, data.degrees.length);
-    const counts = [...data.tallies].flatMap(([tally, table]) =>
-      table
-        .totals()
-        .slice(0, MOST_COUNTS)
-        .map(([k]) => parse(countName(tally, k))),
+    const ksOf = (tally: string): number[] => [...data.tally(tally).occurring().subarray(0, MOST_COUNTS)];
+    const degrees = degreeShares.slice(ksOf(DEGREE_TALLY)[0] === 0 ? 0 : 1, data.lastDegree + 1);
+    const counts = listedTallies(data.tallies.keys()).flatMap((tally) =>
+      ksOf(tally).map((k) => parse(countName(tally, k))),
     );
     return [...general, ...degrees, ...counts].map((statistic) => {
       const { count, mean, sd, low, high } = cellMean(data, statistic);

@@ -1,9 +1,8 @@
 import { type Collected, type Collector, CollectorFailure, talliesOf } from "../collectors/collector.js";
 import { collectorRunner, DEFAULTS_FOR_GIVEN, obstacleTo, refuseSamplerOnly } from "../collectors/given.js";
-import { countName, entriesOf } from "../collectors/tally.js";
+import { countName, DEGREE_TALLY, denseCounts, entriesOf } from "../collectors/tally.js";
 import { spareInputs } from "../files/inputs.js";
 import type { GivenGraph } from "../graph/given.js";
-import { degreeCounts } from "../graph/planar-graph.js";
 import { InputError } from "../text/error.js";
 import { csvText } from "../text/escape.js";
 import { normalSeed } from "../text/numbers.js";
@@ -23,7 +22,7 @@ const FIRST_COLUMNS = ["file", "graph", "vertices", "edges", "planar"];
 /** So many kinds of missing values are told. */
 const MOST_TOLD = 10;
 
-/** A tally is a block from k to its count. */
+/** A tally is a block from k to its count, and that of the degrees a list. */
 type Field = string | number | Record<number, number> | null;
 type Row = Record<string, Field>;
 
@@ -65,8 +64,11 @@ class RowMaker {
         process.exitCode = EXIT.failed;
       }
       for (const [i, column] of collector.columns.entries()) row[column] ??= collected?.values[i] ?? null;
-      for (const [i, tally] of talliesOf(collector).entries())
-        row[countName(tally, "k")] = collected ? Object.fromEntries(entriesOf(collected.tallies[i])) : null;
+      for (const [i, tally] of talliesOf(collector).entries()) {
+        const counts = collected?.tallies[i];
+        if (tally === DEGREE_TALLY) row.degree_counts = denseCounts(counts ?? []);
+        else row[countName(tally, "k")] = counts ? Object.fromEntries(entriesOf(counts)) : null;
+      }
     }
     return row;
   }
@@ -91,7 +93,6 @@ export async function measure(words: readonly string[], flags: MeasureFlags): Pr
   const { files, collectors: choices } = filesAndCollectors(words, flags.collectors);
   const [collectors, read] = await Promise.all([collectorsFor(choices), graphReader(flags)]);
   const columns = [...new Set([...FIRST_COLUMNS, ...collectors.flatMap(csvColumns)])];
-  const hasDegrees = collectors.some(({ name }) => name === "degrees");
   const maker = new RowMaker(collectors, normalSeed(flags.seed));
   spareInputs([...files, ...(choices?.filter((choice) => choice.includes(".")) ?? [])]);
   writingFiles(flags.out, () => {
@@ -103,8 +104,7 @@ export async function measure(words: readonly string[], flags: MeasureFlags): Pr
       showGraphProgress(() => `graph ${index - 1} of ${file}`);
       for (const graph of read(file)) {
         const row = maker.row(file, index++, graph);
-        if (flags.json)
-          output.write(before + JSON.stringify(hasDegrees ? { ...row, degree_counts: degreeCounts(graph) } : row));
+        if (flags.json) output.write(before + JSON.stringify(row));
         else output.write(`${before}${columns.map((key) => (key === "file" ? name : csvField(row[key]))).join(",")}\n`);
         before = flags.json ? ",\n" : "";
         output.flushIfDue();

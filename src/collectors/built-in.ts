@@ -5,7 +5,7 @@ import { type Collector, talliesOf } from "./collector.js";
 import { componentsCollector } from "./components.js";
 import { coresCollector } from "./cores.js";
 import { type Declaration, declarationIn, type TallyDeclaration } from "./declaration.js";
-import { DEGREE_DECLARATION, degreesCollector } from "./degrees.js";
+import { degreesCollector } from "./degrees.js";
 import { distancesCollector } from "./distances.js";
 import { edgesCollector } from "./edges.js";
 import { facesCollector } from "./faces.js";
@@ -13,7 +13,6 @@ import { girthCollector } from "./girth.js";
 import { profileCollector } from "./profile.js";
 import { rejectionCollector } from "./rejection.js";
 import { subgraphsCollector } from "./subgraphs.js";
-import { DEGREE_TALLY } from "./tally.js";
 import { trianglesCollector } from "./triangles.js";
 import { voronoiCollector } from "./voronoi.js";
 
@@ -79,7 +78,6 @@ export function builtInDeclaration(column: string): Declaration {
 }
 
 export function builtInTallyDeclaration(tally: string): TallyDeclaration {
-  if (tally === DEGREE_TALLY) return DEGREE_DECLARATION;
   const owner = BUILT_IN_COLLECTORS.find((collector) => talliesOf(collector).includes(tally));
   return owner?.tallyDeclarations?.[tally] as TallyDeclaration;
 }

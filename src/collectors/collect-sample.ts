@@ -3,15 +3,10 @@ import { once } from "../graph/once.js";
 import { createStream, lazyStream, type RandomStream } from "../random/stream.js";
 import { type SampledGraph, sampledForm, targetKey } from "../sampler/sampler.js";
 import { isOwnCollector } from "./built-in.js";
-import { type Collector, runCollector, talliesOf } from "./collector.js";
-import type { SparseCounts } from "./tally.js";
+import { type Collector, type Findings, gather, runCollector } from "./collector.js";
 
-/** The numbers of one sample, and its graph, which holds until the sampler draws again. */
-export interface CollectedSample {
-  /** The value in each column. `seconds` is the time that the graph took to draw. */
-  readonly row: ReadonlyMap<string, number>;
-  readonly tallies: readonly (readonly [name: string, counts: SparseCounts])[];
-  readonly unlabelled: SampledGraph;
+/** The numbers of one sample, among them the `seconds` that it took to draw; and its graph, which holds until the next is drawn. */
+export interface CollectedSample extends Findings {
   labelled(): SampledGraph;
 }
 
@@ -22,14 +17,10 @@ export function collectSample(sampler: LazySampler, sample: number, collectors: 
   const unlabelled = sampledForm(drawn, "unlabelled");
   const labelled = once(() => sampledForm(drawn, "labelled"));
   const row = new Map([["seconds", Math.round(1000 * (performance.now() - start)) / 1e6]]);
-  const tallies: [string, SparseCounts][] = [];
-  for (const collector of collectors) {
-    const { name, columns } = collector;
+  const collected = collectors.map((collector) => {
     const newStream = (): RandomStream =>
-      lazyStream(() => createStream("collector", name, sampler.seed, ...targetKey(sampler.target), sample));
-    const collected = runCollector(collector, isOwnCollector(collector) ? labelled() : unlabelled, newStream);
-    for (const [i, column] of columns.entries()) row.set(column, collected.values[i]);
-    for (const [i, tally] of talliesOf(collector).entries()) tallies.push([tally, collected.tallies[i]]);
-  }
-  return { row, tallies, unlabelled, labelled };
+      lazyStream(() => createStream("collector", collector.name, sampler.seed, ...targetKey(sampler.target), sample));
+    return runCollector(collector, isOwnCollector(collector) ? labelled() : unlabelled, newStream);
+  });
+  return { ...gather(collectors, collected, { row, tallies: [] }), labelled };
 }

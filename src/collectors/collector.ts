@@ -50,6 +50,26 @@ export interface Collected {
   readonly tallies: readonly SparseCounts[];
 }
 
+/** What several collectors have found in one graph, by name. */
+export interface Findings {
+  readonly row: Map<string, number>;
+  readonly tallies: [name: string, counts: SparseCounts][];
+}
+
+/** Names what each collector has found, and adds it to `findings`. */
+export function gather(
+  collectors: readonly Collector[],
+  collected: readonly Collected[],
+  findings: Findings = { row: new Map(), tallies: [] },
+): Findings {
+  for (const [at, collector] of collectors.entries()) {
+    const { values, tallies } = collected[at];
+    for (const [i, column] of collector.columns.entries()) findings.row.set(column, values[i]);
+    for (const [i, tally] of talliesOf(collector).entries()) findings.tallies.push([tally, tallies[i]]);
+  }
+  return findings;
+}
+
 /** Runs a collector. Throws, with a message that names it, unless it gives finite numbers and whole counts. */
 export function runCollector(collector: Collector, graph: SampledGraph, newStream: () => RandomStream): Collected {
   try {

@@ -1,6 +1,7 @@
-import { maxDegree } from "../graph/planar-graph.js";
+import { degreeCounts, maxDegree } from "../graph/planar-graph.js";
 import { type Collector, defineCollector } from "./collector.js";
 import { type CommonFacts, exactly, type Range, type TallyDeclaration } from "./declaration.js";
+import { DEGREE_TALLY } from "./tally.js";
 
 function maxDegreeRange({ n, edges, degrees }: CommonFacts): Range {
   return [Math.ceil((2 * edges[0]) / n), Math.min(n - 1, degrees[1])];
@@ -16,11 +17,12 @@ export const DEGREE_DECLARATION: TallyDeclaration = {
   }),
 };
 
-/** Choosing this collector also fills `degrees.csv`, from which Z(k) and N(k) are read. */
 export const degreesCollector: Collector = defineCollector({
   name: "degrees",
   columns: ["max_degree"],
   kinds: { max_degree: "extreme" },
   ranges: { max_degree: maxDegreeRange },
   collect: (graph) => ({ max_degree: maxDegree(graph) }),
+  tallies: { [DEGREE_TALLY]: degreeCounts },
+  tallyDeclarations: { [DEGREE_TALLY]: DEGREE_DECLARATION },
 });

@@ -6,7 +6,7 @@ export type Counts = ArrayLike<number | undefined> | ReadonlyMap<number, number>
 /** The counts that are not 0, by rising k: the first k, its count, the next k, and so on. */
 export type SparseCounts = readonly number[];
 
-/** The tally of the degrees, which has a table of its own. */
+/** The tally of the degrees. Z(k) reads it, and its counts have a file of their own. */
 export const DEGREE_TALLY = "N";
 
 const GREATEST_K = 2 ** 31 - 1;
@@ -36,6 +36,18 @@ export function sparseCounts(tally: string, counts: Counts): SparseCounts {
 
 export function* entriesOf(counts: SparseCounts): Generator<[k: number, count: number]> {
   for (let i = 0; i < counts.length; i += 2) yield [counts[i], counts[i + 1]];
+}
+
+/**
+ * The counts as a list, with the count for k at place k.
+ *
+ * @example
+ * denseCounts([1, 5, 3, 2]); // [0, 5, 0, 2]
+ */
+export function denseCounts(counts: SparseCounts): number[] {
+  const dense = new Array<number>((counts.at(-2) ?? -1) + 1).fill(0);
+  for (let i = 0; i < counts.length; i += 2) dense[counts[i]] = counts[i + 1];
+  return dense;
 }
 
 /** The name under which a statistic reads one count, such as "D(3)". */

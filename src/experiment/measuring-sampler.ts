@@ -4,9 +4,8 @@ import { DEFAULT_COLLECTORS, parseBuiltIn } from "../collectors/built-in.js";
 import { collectSample } from "../collectors/collect-sample.js";
 import type { Collector } from "../collectors/collector.js";
 import { refuseUnsettledFaces } from "../collectors/faces.js";
-import { DEGREE_TALLY, entriesOf, sparseCounts } from "../collectors/tally.js";
+import { entriesOf } from "../collectors/tally.js";
 import { checkIndex, createLazySampler, type Sampler, type SamplerOptions } from "../families/create-sampler.js";
-import { degreeCounts } from "../graph/planar-graph.js";
 import { refuseUnless } from "../text/error.js";
 import { valueColumns } from "./definition/columns.js";
 
@@ -51,11 +50,10 @@ export function createMeasuringSampler(options: MeasuringOptions): MeasuringSamp
   const columns = valueColumns(chosen);
   const measure = (index: number): Measurement => {
     checkIndex(index);
-    const { row, tallies, unlabelled } = collectSample(sampler, index, collectors);
-    const degrees = [DEGREE_TALLY, sparseCounts(DEGREE_TALLY, degreeCounts(unlabelled))] as const;
+    const { row, tallies } = collectSample(sampler, index, collectors);
     return {
       values: Object.fromEntries(columns.map((column) => [column, row.get(column) as number])),
-      tallies: Object.fromEntries([degrees, ...tallies].map(([name, counts]) => [name, new Map(entriesOf(counts))])),
+      tallies: Object.fromEntries(tallies.map(([name, counts]) => [name, new Map(entriesOf(counts))])),
     };
   };
   const { seed, version, target, plan } = sampler;

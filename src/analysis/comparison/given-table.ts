@@ -1,19 +1,18 @@
 // The given graphs as rows of numbers, by size. The graphs themselves are not kept.
 
-import { type Collector, talliesOf } from "../../collectors/collector.js";
+import { type Collector, gather, talliesOf } from "../../collectors/collector.js";
 import { collectorRunner } from "../../collectors/given.js";
-import { countName, entriesOf } from "../../collectors/tally.js";
+import { countName, DEGREE_TALLY, entriesOf } from "../../collectors/tally.js";
 import { familyOf, type RequestClass } from "../../families/families.js";
 import { GRAPH_CLASSES, type GraphClass } from "../../graph/classes.js";
 import { narrowestClass } from "../../graph/connectivity.js";
 import type { GivenGraph } from "../../graph/given.js";
-import { degreeCounts } from "../../graph/planar-graph.js";
 import { withArticle } from "../../text/article.js";
 import { InputError, messageOf } from "../../text/error.js";
 
 /** The columns that the uniform graphs share with the given ones by design. */
 const MATCHED = ["vertices", "edges", "ratio"];
-/** With the collector `degrees`, the shares of these degrees are statistics too. */
+/** Of the tally of the degrees, the shares at these k are statistics. */
 const DEGREES = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 /** So are these counts of each other tally. They are fixed beforehand, so that the given graphs choose nothing. */
 const COUNTED = [...DEGREES, 16, 32, 64, 128];
@@ -58,13 +57,10 @@ export function measureGiven(
   collectors: readonly Collector[],
   asked: RequestClass | undefined,
 ): GivenTable {
-  const columns = collectors.flatMap((collector) => collector.columns);
-  const degrees = collectors.some(({ name }) => name === "degrees") ? DEGREES : [];
-  const statistics = [
-    ...columns.filter((name) => !MATCHED.includes(name)),
-    ...degrees.map((k) => `Z(${k})`),
-    ...collectors.flatMap(talliesOf).flatMap((tally) => COUNTED.map((k) => countName(tally, k))),
-  ];
+  const columns = collectors.flatMap((collector) => collector.columns).filter((name) => !MATCHED.includes(name));
+  const tallies = collectors.flatMap(talliesOf).sort((a, b) => Number(b === DEGREE_TALLY) - Number(a === DEGREE_TALLY));
+  const counts = tallies.flatMap((tally) => (tally === DEGREE_TALLY ? DEGREES : COUNTED).map((k) => ({ tally, k })));
+  const statistics = [...columns, ...counts.map(({ tally, k }) => countName(tally === DEGREE_TALLY ? "Z" : tally, k))];
   if (statistics.length === 0) throw new InputError("these collectors measure nothing that is free to differ");
   const groups = new Map<string, SizeGroup>();
   let [count, connectivity] = [0, GRAPH_CLASSES.length - 1];
@@ -82,13 +78,11 @@ export function measureGiven(
     const group = groups.get(`${n} ${m}`) ?? { n, m, graphs: 0, values: [] };
     groups.set(`${n} ${m}`, group);
     try {
-      const collected = collectors.map(collectorRunner(graph, "compare", count++));
-      const tallies = collected.flatMap((one) => one.tallies).map((pairs) => new Map(entriesOf(pairs)));
-      const counts = degreeCounts(graph);
+      const { row, tallies: found } = gather(collectors, collectors.map(collectorRunner(graph, "compare", count++)));
+      const byK = new Map(found.map(([tally, pairs]) => [tally, new Map(entriesOf(pairs))]));
       group.values.push(
-        ...collected.flatMap(({ values }) => values).filter((_, i) => !MATCHED.includes(columns[i])),
-        ...degrees.map((k) => (counts[k] ?? 0) / n),
-        ...tallies.flatMap((tally) => COUNTED.map((k) => tally.get(k) ?? 0)),
+        ...columns.map((column) => row.get(column) as number),
+        ...counts.map(({ tally, k }) => (byK.get(tally)?.get(k) ?? 0) / (tally === DEGREE_TALLY ? n : 1)),
       );
     } catch (error) {
       throw new Error(`${place}: ${messageOf(error)}`);

@@ -84,7 +84,7 @@ function summandsOf(subject: ShapeSubject, group: readonly CellSamples[], reads:
     const { n } = data.cell;
     if ("tally" in subject) {
       const table = data.tally(subject.tally);
-      return table.totals().length > 1 ? [{ n, ...powersOfTally(table, data.count) }] : [];
+      return table.occurring().length > 1 ? [{ n, ...powersOfTally(table, data.count) }] : [];
     }
     const values = varyingValues(subject, data);
     return values ? [{ n, ...(reads === "powers" ? powersOfValues : bandsOfValues)(values) }] : [];

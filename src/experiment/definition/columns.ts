@@ -11,8 +11,6 @@ import {
   declarationIn,
   type TallyDeclaration,
 } from "../../collectors/declaration.js";
-import { degreesCollector } from "../../collectors/degrees.js";
-import { DEGREE_TALLY } from "../../collectors/tally.js";
 import { CELL_SETTINGS } from "../../statistic/cell.js";
 import type { Vocabulary } from "../../statistic/statistic.js";
 import { NUMERIC_KEYS } from "../../statistic/statistic.js";
@@ -53,11 +51,6 @@ function ownTallyDeclaration(declared: Declarations, tally: string): TallyDeclar
   return { index: {}, count: () => ({ kind, range }) };
 }
 
-/** The tallies that a statistic can read from a collector. That of the degrees is stored apart from the others. */
-export function readableTallies(collector: Collector | StoredCollector): string[] {
-  return collector.name === degreesCollector.name ? [DEGREE_TALLY] : talliesOf(collector);
-}
-
 /** What a statistic may name, given the collectors of a run. */
 export function vocabularyOf(collectors: readonly (Collector | StoredCollector)[]): Vocabulary {
   const own = new Map<string, Declaration>();
@@ -65,7 +58,7 @@ export function vocabularyOf(collectors: readonly (Collector | StoredCollector)[
   for (const collector of collectors) {
     const declared = ownDeclarations(collector);
     if (declared) for (const column of collector.columns) own.set(column, declarationIn(declared, column));
-    for (const tally of readableTallies(collector))
+    for (const tally of talliesOf(collector))
       tallies.set(tally, declared ? ownTallyDeclaration(declared, tally) : builtInTallyDeclaration(tally));
   }
   const columns = [...valueColumns(collectors), ...NUMERIC_KEYS];
@@ -74,7 +67,7 @@ export function vocabularyOf(collectors: readonly (Collector | StoredCollector)[
   const ours = collectors.filter((collector) => !ownDeclarations(collector)).map(({ name }) => name);
   const usable = [...others, ...BUILT_IN_COLLECTORS.filter(({ name }) => ours.includes(name))];
   const allColumns = others.flatMap(({ name, columns }) => columns.map((column) => [column, name] as const));
-  const allTallies = usable.flatMap((other) => readableTallies(other).map((tally) => [tally, other.name] as const));
+  const allTallies = usable.flatMap((other) => talliesOf(other).map((tally) => [tally, other.name] as const));
   return {
     columns,
     own,

@@ -1,6 +1,6 @@
 import { parse } from "node:path";
 import { otherCollectors } from "../../collectors/built-in.js";
-import type { Collector } from "../../collectors/collector.js";
+import { type Collector, talliesOf } from "../../collectors/collector.js";
 import { refuseUnsettledFaces } from "../../collectors/faces.js";
 import { countName, countOfName } from "../../collectors/tally.js";
 import { mergeWarning } from "../../graph/formats/formats.js";
@@ -19,7 +19,7 @@ import { refuseUnless } from "../../text/error.js";
 import { type CheckedCell, cellsOf, checkCells } from "./cells.js";
 import { readConjectures, readEstimates, readFigures, readShapes } from "./claims.js";
 import { checkOwnCollectors } from "./collectors.js";
-import { readableTallies, valueColumns, vocabularyOf } from "./columns.js";
+import { valueColumns, vocabularyOf } from "./columns.js";
 import type { Experiment, ExperimentDefinition } from "./experiment.js";
 import { isBlock, readBlock } from "./fields.js";
 import { collectProblem, emptyKeyWarnings, type Problem, refuseProblems } from "./problems.js";
@@ -50,8 +50,7 @@ function withNeededCollectors(listed: readonly Collector[], sources: readonly st
   );
   const tallies = new Set(Array.from(reads, (name) => countOfName(name)?.tally));
   const needed = otherCollectors(listed).filter(
-    (ours) =>
-      ours.columns.some((column) => reads.has(column)) || readableTallies(ours).some((tally) => tallies.has(tally)),
+    (ours) => ours.columns.some((column) => reads.has(column)) || talliesOf(ours).some((tally) => tallies.has(tally)),
   );
   return [...new Set([...listed, ...needed])];
 }

@@ -28,7 +28,6 @@ function withColumns(stored: SampleRecord, fresh: SampleRecord, keys: readonly s
   return {
     ...stored,
     added: { ...stored.added, ...Object.fromEntries(added) },
-    degrees: stored.degrees ?? fresh.degrees,
     ...(fresh.tallies && { tallies: { ...stored.tallies, ...fresh.tallies } }),
   };
 }

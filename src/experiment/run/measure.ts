@@ -4,12 +4,11 @@ import { join } from "node:path";
 import { createContext, Script } from "node:vm";
 import { DEFAULT_COLLECTORS } from "../../collectors/built-in.js";
 import { collectSample } from "../../collectors/collect-sample.js";
-import { type Collector, CollectorFailure } from "../../collectors/collector.js";
+import { type Collector, CollectorFailure, talliesOf } from "../../collectors/collector.js";
 import { createLazySampler, type LazySampler } from "../../families/create-sampler.js";
 import { errorCode } from "../../files/error-code.js";
 import { graphChunks } from "../../graph/formats/buffers.js";
 import type { FormatName } from "../../graph/formats/formats.js";
-import { degreeCounts } from "../../graph/planar-graph.js";
 import type { SampledGraph } from "../../sampler/sampler.js";
 import { type Cell, cellKey, requestOf } from "../../statistic/cell.js";
 import { valueColumns } from "../definition/columns.js";
@@ -39,7 +38,7 @@ export interface BatchResult {
 }
 
 /** The numbers of one sample, and the way to its graph. */
-interface Measured extends Pick<SampleRecord, "values" | "degrees" | "tallies"> {
+interface Measured extends Pick<SampleRecord, "values" | "tallies"> {
   labelled(): SampledGraph;
 }
 
@@ -52,7 +51,7 @@ export class Measurer {
   private readonly settings: RunSettings;
   private readonly collectors: readonly Collector[];
   private readonly columns: readonly string[];
-  private readonly keepsDegrees: boolean;
+  private readonly tallies: readonly string[];
   private readonly graphFile: string = `graphs-${randomBytes(8).toString("hex")}.part`;
   private graphBytes: number = 0;
   private current: { key: string; sampler: LazySampler } | undefined;
@@ -61,7 +60,7 @@ export class Measurer {
     this.settings = settings;
     this.collectors = [...new Set([...DEFAULT_COLLECTORS, ...chosen])];
     this.columns = valueColumns(chosen);
-    this.keepsDegrees = chosen.some(({ name }) => name === "degrees");
+    this.tallies = chosen.flatMap(talliesOf);
   }
 
   measure({ cell, samples }: Batch): BatchResult {
@@ -119,11 +118,12 @@ export class Measurer {
   }
 
   private collect(sampler: LazySampler, sample: number): Measured {
-    const { row, tallies, unlabelled, labelled } = collectSample(sampler, sample, this.collectors);
-    const keyed = tallies.map(([tally, counts]) => [this.settings.tallyKeys?.get(tally) ?? tally, counts]);
+    const { row, tallies, labelled } = collectSample(sampler, sample, this.collectors);
+    const keyed = tallies
+      .filter(([tally]) => this.tallies.includes(tally))
+      .map(([tally, counts]) => [this.settings.tallyKeys?.get(tally) ?? tally, counts]);
     return {
       values: this.columns.map((column) => row.get(column) as number),
-      degrees: this.keepsDegrees ? degreeCounts(unlabelled) : undefined,
       tallies: keyed.length > 0 ? Object.fromEntries(keyed) : undefined,
       labelled,
     };

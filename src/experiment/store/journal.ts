@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { basename, join } from "node:path";
 import { cellKey } from "../../statistic/cell.js";
-import { columnKeys, keepsDegrees, type Manifest, tallyKeys } from "./manifest.js";
+import { columnKeys, type Manifest, tallyKeys } from "./manifest.js";
 import { decodeRecord, encodeRecord, JOURNAL_FOLDER, type SampleRecord } from "./record.js";
 
 export const JOURNAL_FILE = "samples.log";
@@ -58,7 +58,6 @@ export class Journal {
   private readonly timeBudget: number;
   private readonly columnKeys: readonly string[];
   private readonly tallyKeys: readonly string[];
-  private readonly keepsDegrees: boolean;
   private readonly index: Map<string, CellIndex> = new Map();
   /** The part of the file that was read last, since neighbouring samples mostly lie close together. */
   private window: Buffer = Buffer.alloc(0);
@@ -76,7 +75,6 @@ export class Journal {
     this.timeBudget = manifest.experiment.timeBudget ?? Infinity;
     this.columnKeys = columnKeys(manifest.collectors);
     this.tallyKeys = [...tallyKeys(manifest.collectors).values()];
-    this.keepsDegrees = keepsDegrees(manifest);
     for (const cell of manifest.cells) {
       const [first, count] = [cell.range[0], cell.range[1] - cell.range[0]];
       this.index.set(cellKey(cell), {
@@ -109,14 +107,14 @@ export class Journal {
   }
 
   /** The record with just the columns of the manifest, or undefined if it lacks some of them or a tally. */
-  private asRow({ added, degrees, ...record }: SampleRecord): SampleRecord | undefined {
+  private asRow({ added, ...record }: SampleRecord): SampleRecord | undefined {
     const { values } = record;
     if (!values) return record;
     const row =
       values.length === this.columnKeys.length ? values : this.columnKeys.map((key, i) => values[i] ?? added?.[key]);
-    if (row.includes(undefined as never) || (this.keepsDegrees && !degrees)) return undefined;
+    if (row.includes(undefined as never)) return undefined;
     if (!this.tallyKeys.every((key) => Object.hasOwn(record.tallies ?? {}, key))) return undefined;
-    return { ...record, values: row as number[], degrees: this.keepsDegrees ? degrees : undefined };
+    return { ...record, values: row as number[] };
   }
 
   private enter(record: SampleRecord, offset: number, length: number): void {

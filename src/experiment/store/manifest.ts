@@ -5,6 +5,7 @@ import { z } from "zod";
 import { isOwnCollector } from "../../collectors/built-in.js";
 import type { Collector } from "../../collectors/collector.js";
 import type { Range } from "../../collectors/declaration.js";
+import { degreesCollector } from "../../collectors/degrees.js";
 import { writeJson } from "../../files/write.js";
 import { GRAPH_CLASSES } from "../../graph/classes.js";
 import type { Plan } from "../../sampler/plan.js";
@@ -73,6 +74,15 @@ function storeCollector(collector: Collector): StoredCollector {
   return { name, columns, code, kinds, bounds, ...tallies } as StoredCollector;
 }
 
+/** The file leaves out the tally of the degrees, which that collector has had in every format. */
+function asWritten(collector: StoredCollector): StoredCollector {
+  return collector.name === degreesCollector.name ? { ...collector, tallies: undefined } : collector;
+}
+
+function asRead(collector: StoredCollector): StoredCollector {
+  return collector.name === degreesCollector.name ? storeCollector(degreesCollector) : collector;
+}
+
 /** The classes that a release of format 2 can read. This list is part of that format, and never grows. */
 const CLASSES_OF_SECOND_FORMAT: readonly string[] = [...GRAPH_CLASSES, "tree", "triangulation", "cubic-3-connected"];
 
@@ -90,7 +100,7 @@ function needsThirdFormat(experiment: Experiment, collectors: readonly StoredCol
     !!experiment.shapes ||
     experiment.verticesPerCell !== undefined ||
     conjectures.some(isNew) ||
-    collectors.some(({ kinds, bounds, tallies }) => kinds || bounds || tallies)
+    collectors.map(asWritten).some(({ kinds, bounds, tallies }) => kinds || bounds || tallies)
   );
 }
 
@@ -169,11 +179,11 @@ export function readManifest(directory: string): Manifest {
   }
   if (!manifest || !OUTLINE.safeParse(manifest).success)
     throw new InputError(`${path} is damaged, or was not written by planarlab`);
-  return manifest;
+  return { ...manifest, collectors: manifest.collectors.map(asRead) };
 }
 
 export function writeManifest(directory: string, manifest: Manifest): void {
-  writeJson(join(directory, MANIFEST_FILE), manifest);
+  writeJson(join(directory, MANIFEST_FILE), { ...manifest, collectors: manifest.collectors.map(asWritten) });
 }
 
 export function hasCurrentTables({ status }: Manifest): boolean {
@@ -188,12 +198,8 @@ export function columnKeys(collectors: readonly StoredCollector[]): string[] {
   });
 }
 
-/** The name of each tally in `tallies.csv`, and its key in the journal, which changes with the code behind it. */
+/** The name of each tally, and its key in the journal, which changes with the code behind it. */
 export function tallyKeys(collectors: readonly StoredCollector[]): Map<string, string> {
   const entries = collectors.flatMap(({ tallies = {} }) => Object.entries(tallies));
   return new Map(entries.map(([tally, { code }]) => [tally, code === undefined ? tally : `${tally}@${code}`]));
-}
-
-export function keepsDegrees({ collectors }: Manifest): boolean {
-  return collectors.some(({ name }) => name === "degrees");
 }

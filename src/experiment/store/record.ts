@@ -1,5 +1,5 @@
 import { crc32 } from "node:zlib";
-import type { SparseCounts } from "../../collectors/tally.js";
+import { DEGREE_TALLY, denseCounts, type SparseCounts, sparseCounts } from "../../collectors/tally.js";
 
 /** The folder of the journal and of the graph files that its records point into. */
 export const JOURNAL_FOLDER = "journal";
@@ -13,9 +13,7 @@ export interface SampleRecord {
   readonly values?: readonly number[];
   /** The columns that were measured later, by their `columnKeys`. They come after `values` once the manifest lists them. */
   readonly added?: Readonly<Record<string, number>>;
-  /** The number of vertices of each degree. */
-  readonly degrees?: readonly number[];
-  /** The other tallies, by their `tallyKeys`. */
+  /** The tallies, by their `tallyKeys`. */
   readonly tallies?: Readonly<Record<string, SparseCounts>>;
   /** Where the encoded graph is: a file in the journal folder, a start and a length. */
   readonly graph?: readonly [string, number, number];
@@ -29,14 +27,30 @@ function checksum(json: string): string {
   return crc32(json).toString(16).padStart(8, "0");
 }
 
+/** A record as a line holds it, with the degrees apart from the other tallies and as a plain list. */
+interface WrittenRecord extends SampleRecord {
+  readonly degrees?: readonly number[];
+}
+
+function asWritten(record: SampleRecord): WrittenRecord {
+  const { [DEGREE_TALLY]: degrees, ...others } = record.tallies ?? {};
+  if (!degrees) return record;
+  return { ...record, tallies: Object.keys(others).length > 0 ? others : undefined, degrees: denseCounts(degrees) };
+}
+
+function asRead({ degrees, ...record }: WrittenRecord): SampleRecord {
+  if (!degrees) return record;
+  return { ...record, tallies: { [DEGREE_TALLY]: sparseCounts(DEGREE_TALLY, degrees), ...record.tallies } };
+}
+
 /** One line: a checksum, a space, and JSON. */
 export function encodeRecord(record: SampleRecord): string {
-  const json = JSON.stringify(record);
+  const json = JSON.stringify(asWritten(record));
   return `${checksum(json)} ${json}\n`;
 }
 
 /** Undefined for a torn or damaged line. */
 export function decodeRecord(line: string): SampleRecord | undefined {
   const json = line.slice(9).trimEnd();
-  return json !== "" && line.startsWith(checksum(json)) ? JSON.parse(json) : undefined;
+  return json !== "" && line.startsWith(checksum(json)) ? asRead(JSON.parse(json)) : undefined;
 }

@@ -1,8 +1,8 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { entriesOf } from "../../collectors/tally.js";
+import { DEGREE_TALLY, entriesOf } from "../../collectors/tally.js";
 import { BufferedFile } from "../../files/write.js";
-import { type Cell, cellKey, csvSetting, csvSettings } from "../../statistic/cell.js";
+import { cellKey, csvSetting, csvSettings } from "../../statistic/cell.js";
 import { csvText } from "../../text/escape.js";
 import { KEY_COLUMNS, valueColumns } from "../definition/columns.js";
 import type { Journal } from "./journal.js";
@@ -18,9 +18,9 @@ export const MISSING_FILE = "missing.csv";
 export const DEGREE_COLUMNS: readonly string[] = ["class", "method", "n", "mu", "sample", "degree", "count", "epsilon"];
 export const TALLY_COLUMNS: readonly string[] = [...KEY_COLUMNS, "tally", "k", "count"];
 
-function degreeRows({ sample, degrees = [] }: SampleRecord, cell: Cell): string {
-  const start = `${cell.class},${cell.method},${cell.n},${csvSetting(cell.mu)},${sample}`;
-  return degrees.map((count, k) => (count > 0 ? `${start},${k},${count},${cell.epsilon}\n` : "")).join("");
+/** The tallies that `tallies.csv` holds, which are all but that of the degrees. */
+export function listedTallies(tallies: Iterable<string>): string[] {
+  return [...tallies].filter((tally) => tally !== DEGREE_TALLY);
 }
 
 /** The saved graphs of some records. `visit` sees every record on the way. */
@@ -44,10 +44,11 @@ export function writeTables(directory: string, manifest: Manifest, journal: Jour
     const samples = open(SAMPLES_FILE, [...KEY_COLUMNS, ...valueColumns(manifest.collectors)]);
     const degrees = open(DEGREES_FILE, DEGREE_COLUMNS);
     const keys = tallyKeys(manifest.collectors);
-    const tallies = keys.size > 0 ? open(TALLIES_FILE, TALLY_COLUMNS) : undefined;
+    const tallies = listedTallies(keys.keys()).length > 0 ? open(TALLIES_FILE, TALLY_COLUMNS) : undefined;
     const missing = open(MISSING_FILE, [...KEY_COLUMNS, "reason"]);
     const cells = manifest.cells.map((cell) => {
       const key = csvSettings(cell);
+      const withoutEpsilon = `${cell.class},${cell.method},${cell.n},${csvSetting(cell.mu)}`;
       let finished = 0;
       let tallyRows = 0;
       const writeRows = (record: SampleRecord): void => {
@@ -57,11 +58,13 @@ export function writeTables(directory: string, manifest: Manifest, journal: Jour
           samples.write(`${key},${sample},${values.join(",")}\n`);
         }
         if (record.missing) missing.write(`${key},${sample},${csvText(record.missing)}\n`);
-        degrees.write(degreeRows(record, cell));
         for (const [tally, inJournal] of keys) {
           for (const [k, count] of entriesOf(record.tallies?.[inJournal] ?? [])) {
-            tallyRows++;
-            tallies?.write(`${key},${sample},${tally},${k},${count}\n`);
+            if (tally === DEGREE_TALLY) degrees.write(`${withoutEpsilon},${sample},${k},${count},${cell.epsilon}\n`);
+            else {
+              tallyRows++;
+              tallies?.write(`${key},${sample},${tally},${k},${count}\n`);
+            }
           }
         }
       };

@@ -11,9 +11,9 @@ const LAST_LINEAR_DEGREE = 20;
 const LAST_LOG_DEGREE = 60;
 
 function degreeRows(data: CellSamples, panel: string, last: number, most: number, log: boolean): Row[] {
-  const theory = cellLimits(data.cell, Math.min(last, data.degrees.length - 1))?.degrees ?? [];
+  const theory = cellLimits(data.cell, Math.min(last, data.lastDegree))?.degrees ?? [];
   const rows: Row[] = [];
-  for (let k = 0; k < Math.min(data.degrees.length, last + 1); k++) {
+  for (let k = 0; k <= Math.min(data.lastDegree, last); k++) {
     const shares = data.share(k);
     const { mean, low, high } = meanWithInterval(shares);
     for (const [row, share] of shares.subarray(0, most).entries())
@@ -42,7 +42,7 @@ function describeGap(rows: readonly Row[]): string | undefined {
 /** The paper's second figure: Z(k) of each graph, against π(k). */
 export function degreeChart(panels: readonly CellPanel[], log: boolean): PanelChart {
   const last = log ? LAST_LOG_DEGREE : LAST_LINEAR_DEGREE;
-  const largest = Math.max(...panels.map(({ data }) => data.degrees.length - 1));
+  const largest = Math.max(...panels.map(({ data }) => data.lastDegree));
   const isSmall = panels.length > 2;
   const { most, note } = thinning(panels, ((isSmall ? 0.4 : 1.2) * MOST_POINTS) / Math.min(last, largest + 1));
   const x = position("k", "degree k", { whole: true });

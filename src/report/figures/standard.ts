@@ -1,5 +1,6 @@
 import type { CellSamples, Samples } from "../../analysis/samples.js";
 import { rejectionCollector } from "../../collectors/rejection.js";
+import { listedTallies } from "../../experiment/store/tables.js";
 import { hasFixedEdges } from "../../statistic/cell.js";
 import { numericMu, smallComponentMean } from "../../statistic/cell-theory.js";
 import { parseStatistics, type Statistic, type Vocabulary } from "../../statistic/statistic.js";
@@ -62,7 +63,7 @@ function degreeFigures({ cells, of }: Context): Maybe[] {
 }
 
 function tallyFigures({ cells, vocabulary }: Context): Maybe[] {
-  return [...cells[0].tallies.keys()].map((tally) =>
+  return listedTallies(cells[0].tallies.keys()).map((tally) =>
     panelFigure(`tally-${tally.toLowerCase()}`, cells, (panels) => tallyChart(panels, tally, vocabulary)),
   );
 }

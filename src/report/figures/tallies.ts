@@ -12,11 +12,11 @@ const MOST_SHOWN = 60;
 const LAST_IN_THEORY = 20;
 
 function tallyRows({ data, panel }: CellPanel, tally: string, vocabulary: Vocabulary, graphs: number): Row[] {
-  const all = data.tally(tally).totals();
+  const all = data.tally(tally).occurring();
   const stride = Math.ceil(all.length / MOST_SHOWN);
   const sample = data.column("sample");
-  return all.flatMap(([k], place): Row[] => {
-    if (place % stride !== 0) return [];
+  const shown = Array.from({ length: Math.ceil(all.length / stride) }, (_, place) => all[place * stride]);
+  return shown.flatMap((k): Row[] => {
     const name = countName(tally, k);
     const counts = data.tabulate(data.column(name));
     const { mean, low, high } = meanWithInterval(counts);
