@@ -26,7 +26,7 @@ export const SUMMARY_COLUMNS: readonly string[] = [
 const EXTENSIVE = ["blocks", "cut_vertices", "largest_block", "cores", "largest_core"];
 
 /** The summary has this many counts of each other tally: those with the least k that occur. */
-const MOST_COUNTS = 100;
+const COUNTS_SHOWN = 100;
 
 /** The rows of `summary.csv`: each column, share, Z(k) and count of each cell. What is undefined is NaN. */
 export function summarise({ manifest, vocabulary, cells }: Samples): (string | number)[][] {
@@ -38,7 +38,7 @@ export function summarise({ manifest, vocabulary, cells }: Samples): (string | n
   const degreeShares = Array.from({ length: longest }, (_, k) => parse(`Z(${k})`));
   return cells.flatMap((data) => {
     const { cell } = data;
-    const ksOf = (tally: string): number[] => [...data.tally(tally).occurring().subarray(0, MOST_COUNTS)];
+    const ksOf = (tally: string): number[] => [...data.tally(tally).occurring().subarray(0, COUNTS_SHOWN)];
     const degrees = degreeShares.slice(ksOf(DEGREE_TALLY)[0] === 0 ? 0 : 1, data.lastDegree + 1);
     const counts = listedTallies(data.tallies.keys()).flatMap((tally) =>
       ksOf(tally).map((k) => parse(countName(tally, k))),
