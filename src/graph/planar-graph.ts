@@ -36,7 +36,7 @@ export function maxDegree({ n, offsets }: PlanarGraph): number {
   return most;
 }
 
-/** The neighbours of a vertex in cyclic order, as a view into the graph. */
+/** The neighbours of a vertex in cyclic order, as a view into the graph: sorting it in place destroys the embedding. */
 export function neighbours(graph: PlanarGraph, vertex: number): Int32Array {
   return graph.targets.subarray(graph.offsets[vertex], graph.offsets[vertex + 1]);
 }
@@ -44,8 +44,12 @@ export function neighbours(graph: PlanarGraph, vertex: number): Int32Array {
 /** The half-edge that follows this one round their face. */
 export function nextInFace(graph: PlanarGraph, halfEdge: number): number {
   const corner = graph.targets[halfEdge];
-  const next = graph.twins[halfEdge] + 1;
-  return next < graph.offsets[corner + 1] ? next : graph.offsets[corner];
+  const twin = graph.twins[halfEdge];
+  const first = graph.offsets[corner];
+  const end = graph.offsets[corner + 1];
+  if (twin < first || twin >= end)
+    throw new InputError("the graph's neighbours were reordered, so its faces are lost; use toSorted(), not sort()");
+  return twin + 1 < end ? twin + 1 : first;
 }
 
 /** Each edge once, as [u, v] with u < v, ordered by u. A loop of a dual is [u, u]. */
