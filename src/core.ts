@@ -1,6 +1,6 @@
 // planarlab/core: the sampler, the collectors, the theory and the drawing. Nothing here may import from Node.
 
-export { type Collector, defineCollector } from "./collectors/collector.js";
+export { type AsyncCollector, type Collector, defineCollector } from "./collectors/collector.js";
 export type { ColumnKind } from "./collectors/declaration.js";
 export type { Counts } from "./collectors/tally.js";
 export { type Layout, type LayoutOptions, layoutGraph } from "./drawing/layout.js";

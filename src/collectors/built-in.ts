@@ -1,7 +1,7 @@
 import { fold, parseChoice } from "../text/choices.js";
 import { assortativityCollector } from "./assortativity.js";
 import { blocksCollector } from "./blocks.js";
-import { type Collector, talliesOf } from "./collector.js";
+import { type Collector, type Named, talliesOf } from "./collector.js";
 import { componentsCollector } from "./components.js";
 import { coresCollector } from "./cores.js";
 import { type Declaration, declarationIn, type TallyDeclaration } from "./declaration.js";
@@ -50,11 +50,13 @@ export function parseBuiltIn(name: unknown): Collector {
   return BUILT_IN_COLLECTORS[BUILT_IN_NAMES.indexOf(parseChoice(name, BUILT_IN_NAMES))];
 }
 
-export function isOwnCollector(collector: Collector): boolean {
-  return !BUILT_IN_COLLECTORS.includes(collector);
+export function isBuiltIn(collector: object): collector is Collector {
+  return BUILT_IN_COLLECTORS.includes(collector as Collector);
 }
 
-type Named = Pick<Collector, "name" | "columns"> & { readonly tallies?: object };
+export function isOwnCollector(collector: object): boolean {
+  return !isBuiltIn(collector);
+}
 
 /** The names that a collector takes, each with its sort. Letter case does not count. */
 function takenBy(collector: Named): string[] {

@@ -2,18 +2,20 @@
 
 import { narrowestClass } from "../graph/connectivity.js";
 import type { GivenGraph } from "../graph/given.js";
-import { createStream, lazyStream } from "../random/stream.js";
+import type { PlanarGraph } from "../graph/planar-graph.js";
 import type { SampledGraph } from "../sampler/sampler.js";
 import { InputError } from "../text/error.js";
 import { assortativityCollector } from "./assortativity.js";
 import { blocksCollector } from "./blocks.js";
-import { type Collected, type Collector, runCollector } from "./collector.js";
+import { isOwnCollector } from "./built-in.js";
+import { type Collected, type Collector, type GraphKey, runCollector, streamsOf } from "./collector.js";
 import { componentsCollector } from "./components.js";
 import { coresCollector } from "./cores.js";
 import { degreesCollector } from "./degrees.js";
 import { edgesCollector } from "./edges.js";
 import { facesCollector } from "./faces.js";
 import { girthCollector } from "./girth.js";
+import { runOwnCollector } from "./own.js";
 import { rejectionCollector } from "./rejection.js";
 import { trianglesCollector } from "./triangles.js";
 
@@ -57,11 +59,22 @@ const UNSAMPLED = {
   },
 };
 
+/** A given graph in the form that a collector takes. */
+export function asSampled(graph: PlanarGraph): SampledGraph {
+  return Object.setPrototypeOf({ ...graph }, UNSAMPLED);
+}
+
+export function givenKey(seed: string, index: number): GraphKey {
+  return [seed, "given", index];
+}
+
 /** Runs collectors on the graph. Each gets a stream of its own, from the seed and the number of the graph. */
 export function collectorRunner(graph: GivenGraph, seed: string, index: number): (collector: Collector) => Collected {
-  const asSampled: SampledGraph = Object.setPrototypeOf({ ...graph }, UNSAMPLED);
+  const sampled = asSampled(graph);
   return (collector) =>
-    runCollector(collector, asSampled, () =>
-      lazyStream(() => createStream("collector", collector.name, seed, "given", index)),
+    (isOwnCollector(collector) ? runOwnCollector : runCollector)(
+      collector,
+      sampled,
+      streamsOf(collector.name, givenKey(seed, index)),
     );
 }
