@@ -4,7 +4,7 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { relative, resolve, sep } from "node:path";
 import { build, buildSync } from "esbuild";
@@ -24,6 +24,8 @@ const [[status], danfo, inCore] = await Promise.all([
   bundleForBrowsers(),
 ]);
 if (status !== 0) process.exit(1);
+for (const file of readdirSync("src", { recursive: true }))
+  if (file.endsWith(".py")) cpSync(`src/${file}`, `dist/${file}`);
 // This loads the whole compiler, which a build that is up to date does without.
 const { bundleDeclarations } = await import("./bundle/declarations.js");
 const declarations = bundleDeclarations("dist/analysis/danfo.d.ts", "dist/danfo/types");

@@ -8,6 +8,7 @@ const LAYERS = [
   "text",
   "files",
   "threads",
+  "processes",
   "random",
   "graph",
   "drawing",
