@@ -8,7 +8,10 @@ export const FLOODED = `it wrote more than ${MOST_OUTPUT_BYTES / 1e6} MB for one
 export const TAIL_BYTES = 8000;
 
 /** A process has ended, or can no longer be trusted to keep in step. */
-export class ProcessFault extends Error {}
+export class ProcessFault extends Error {
+  /** Whether the process had served other requests, one of which may be the cause. */
+  mayBeOfEarlier: boolean = false;
+}
 
 /** The first line that speaks of an error, or else the last. R puts the cause of a long error in the next line. */
 function lastWords(messages: string): string | undefined {

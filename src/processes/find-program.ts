@@ -31,8 +31,8 @@ export function requireProgram(word: string, folder: string): string {
   );
 }
 
-/** The Python that `PLANARLAB_PYTHON` names, or else that of a shell. A virtual environment of Windows has no python3. */
-export function defaultPython(): string | undefined {
+/** The Python of a shell. A virtual environment of Windows has no python3. */
+export function pythonOnPath(): string | undefined {
   const names = process.platform === "win32" ? ["python", "py"] : ["python3", "python"];
-  return process.env.PLANARLAB_PYTHON || names.find((name) => findProgram(name));
+  return names.find((name) => findProgram(name));
 }

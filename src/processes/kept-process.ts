@@ -1,6 +1,10 @@
 import { printable } from "../text/escape.js";
 import { ProcessFault } from "./faults.js";
 import type { LineProcess } from "./line-process.js";
+import { awaitWithin, OutOfTime } from "./time-limit.js";
+
+/** Makes the bytes of a request. */
+export type Request = () => readonly Uint8Array[];
 
 export interface Lifecycle {
   start(): LineProcess;
@@ -15,32 +19,54 @@ export class KeptProcess {
   private readonly lifecycle: Lifecycle;
   private process: LineProcess | undefined;
   private hasServed: boolean = false;
+  /** The requests that the process has been sent, and that nobody has asked for yet. */
+  private ahead: number = 0;
 
   constructor(lifecycle: Lifecycle) {
     this.lifecycle = lifecycle;
   }
 
-  /** The process, which is started if there is none. */
-  async ready(): Promise<LineProcess> {
+  /** The process. If there is none it is started, and has so many seconds for that. */
+  async ready(seconds: number = Infinity): Promise<LineProcess> {
     if (this.process?.isAlive) return this.process;
     const process = this.lifecycle.start();
     this.process = process;
     this.hasServed = false;
-    await this.watch(process, () => this.lifecycle.greet(process));
+    this.ahead = 0;
+    try {
+      await this.watch(process, () => awaitWithin(seconds, this.lifecycle.greet(process)));
+    } catch (error) {
+      throw error instanceof OutOfTime ? new Error("it took too long to start") : error;
+    }
     return process;
   }
 
-  /** Makes one request. An earlier one may have caused a fault, so only that of a fresh process counts against this. */
+  /** Makes one request. */
   async ask<T>(exchange: (process: LineProcess) => Promise<T>): Promise<T> {
     const process = await this.ready();
-    const isFresh = !this.hasServed;
+    const { hasServed } = this;
     this.hasServed = true;
     try {
       return await this.watch(process, () => exchange(process));
     } catch (error) {
-      if (isFresh || !(error instanceof ProcessFault)) throw error;
-      return this.ask(exchange);
+      if (error instanceof ProcessFault) error.mayBeOfEarlier = hasServed;
+      throw error;
     }
+  }
+
+  /** Sends the requests that will be made next, so that the process need not wait for each. A fault drops those left. */
+  sendAhead(requests: readonly Request[]): void {
+    this.process?.send(Buffer.concat(requests.flatMap((request) => request())));
+    this.ahead = requests.length;
+  }
+
+  /** Asks with a request that may have been sent ahead. */
+  request<T>(request: Request, read: (process: LineProcess) => Promise<T>): Promise<T> {
+    return this.ask((process) => {
+      if (this.ahead > 0) this.ahead--;
+      else process.send(Buffer.concat(request()));
+      return read(process);
+    });
   }
 
   /** Lets the process end. Returns any lines that it wrote meanwhile. */

@@ -7,7 +7,7 @@ import { messageOf } from "../text/error.js";
 import { PACKAGE_ROOT } from "../version.js";
 import { type Children, type Invocation, killMarked, newMark } from "./children.js";
 import { ProcessFault } from "./faults.js";
-import { defaultPython, findProgram } from "./find-program.js";
+import { findProgram, pythonOnPath } from "./find-program.js";
 import { LineProcess } from "./line-process.js";
 import type { Usage } from "./usage.js";
 
@@ -51,13 +51,15 @@ export class Launcher {
 
   async ready(): Promise<void> {
     if (this.hasNoPython || this.helper?.isAlive) return;
-    const name = defaultPython();
-    const python = name && findProgram(name);
     const script = fileURLToPath(new URL("dist/processes/launcher.py", PACKAGE_ROOT));
-    const words = [python as string, "-I", "-S", script, ...this.streams, ...this.invocation.words];
-    this.helper = python ? new LineProcess(this.children, { ...this.invocation, words }) : undefined;
-    if ((await this.helper?.nextLine(SECONDS_TO_START).catch(() => undefined)) === "ready") return;
-    await this.helper?.kill();
+    for (const name of [pythonOnPath(), process.env.PLANARLAB_PYTHON]) {
+      const python = name && findProgram(name);
+      if (!python) continue;
+      const words = [python, "-I", "-S", script, ...this.streams, ...this.invocation.words];
+      this.helper = new LineProcess(this.children, { ...this.invocation, words });
+      if ((await this.helper.nextLine(SECONDS_TO_START).catch(() => undefined)) === "ready") return;
+      await this.helper.kill();
+    }
     this.helper = undefined;
     this.hasNoPython = true;
   }

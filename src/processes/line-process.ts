@@ -28,7 +28,7 @@ export class LineProcess {
   private printed: Buffer[] = [];
   private printedBytes: number = 0;
   private tail: Buffer = Buffer.alloc(0);
-  private bytesSinceRequest: number = 0;
+  private bytesSinceAnswer: number = 0;
   private fault: string | undefined;
   private wake: () => void = () => undefined;
 
@@ -36,7 +36,7 @@ export class LineProcess {
     this.children = children;
     this.mark = newMark(children.mark);
     const isExtra = channel === "extra";
-    const child = children.spawn(invocation, isExtra ? ["ignore", "inherit", "pipe", "pipe"] : "pipe", this.mark);
+    const child = children.spawn(invocation, isExtra ? ["ignore", "inherit", "pipe", "overlapped"] : "pipe", this.mark);
     this.child = child;
     this.input = (child.stdio[isExtra ? 3 : 0] as Writable).on("error", () => undefined);
     (child.stdio[isExtra ? 3 : 1] as Readable).on("data", (chunk: Buffer) => this.hear(chunk));
@@ -64,10 +64,9 @@ export class LineProcess {
     return this.fault === undefined;
   }
 
-  send(...chunks: readonly (string | Uint8Array)[]): void {
-    this.bytesSinceRequest = 0;
+  send(request: string | Uint8Array): void {
     this.tail = this.tail.subarray(0, 0);
-    for (const chunk of chunks) this.input.write(chunk);
+    this.input.write(request);
   }
 
   /** The next line that is not blank, if it has come. */
@@ -81,7 +80,9 @@ export class LineProcess {
       const line = Buffer.concat([...whole.slice(0, -1), chunk.subarray(0, end)])
         .toString()
         .trim();
-      if (line !== "") return line;
+      if (line === "") continue;
+      this.bytesSinceAnswer = 0;
+      return line;
     }
     return undefined;
   }
@@ -138,8 +139,8 @@ export class LineProcess {
   }
 
   private admits({ length }: Buffer): boolean {
-    this.bytesSinceRequest += length;
-    if (this.bytesSinceRequest <= MOST_OUTPUT_BYTES) return true;
+    this.bytesSinceAnswer += length;
+    if (this.bytesSinceAnswer <= MOST_OUTPUT_BYTES) return true;
     this.fail(FLOODED);
     void this.kill();
     return false;

@@ -1,7 +1,9 @@
 import { createContext, Script } from "node:vm";
 import { errorCode } from "../files/error-code.js";
 
-export class OutOfTime extends Error {}
+export class OutOfTime extends Error {
+  override readonly name = "OutOfTime";
+}
 
 /** A timer of Node waits at most this long. */
 const LONGEST_MS = 2 ** 31 - 1;
