@@ -7,6 +7,8 @@ import { type Counts, type SparseCounts, sparseCounts } from "./tally.js";
 
 /** A collector has no numbers for one graph. That costs the sample, and nothing more. */
 export class CollectorFailure extends Error {
+  override readonly name = "CollectorFailure";
+
   constructor(collector: string, cause: unknown) {
     super(`the collector "${collector}" failed: ${messageOf(cause).slice(0, 700)}`, { cause });
   }

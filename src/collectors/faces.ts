@@ -64,7 +64,7 @@ export const facesCollector: Collector = defineCollector({
 
 /** The sampler's embedding is not uniform, so its faces describe the graph only where there is no other. */
 export function refuseUnsettledFaces(
-  collectors: readonly Collector[],
+  collectors: readonly object[],
   cells: readonly { class: RequestClass; n: number }[],
 ): void {
   if (collectors.includes(facesCollector) && !cells.every((cell) => recordOf(cell.class).hasSettledFaces(cell.n)))

@@ -1,12 +1,13 @@
 // Calls the functions of a user's collector. They get a copy of the graph, and so cannot change it for anyone else.
 
+import { oncePerGraph } from "../graph/once.js";
 import type { RandomStream } from "../random/stream.js";
 import type { SampledGraph } from "../sampler/sampler.js";
 import { type AsyncCollector, type Collected, CollectorFailure, checkedValue } from "./collector.js";
 import { type Counts, MOST_COUNTS, sparseCounts } from "./tally.js";
 
 /** Gives the same object at each call, with fresh copies of the graph's fields. What is computed on demand stays so. */
-function copier(graph: SampledGraph): () => SampledGraph {
+const copier = oncePerGraph((graph: SampledGraph): (() => SampledGraph) => {
   const fields = Object.getOwnPropertyDescriptors(graph);
   const copy = Object.create(Object.getPrototypeOf(graph), fields);
   return () => {
@@ -14,7 +15,7 @@ function copier(graph: SampledGraph): () => SampledGraph {
       if (writable) copy[key] = typeof value === "object" && value ? (value.slice?.() ?? { ...value }) : value;
     return copy;
   };
-}
+});
 
 /** Yields what each function of the collector returns, and is given its value back. */
 function* calls(

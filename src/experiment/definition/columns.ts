@@ -4,13 +4,14 @@ import {
   isOwnCollector,
   otherCollectors,
 } from "../../collectors/built-in.js";
-import { type Collector, talliesOf } from "../../collectors/collector.js";
+import { type AsyncCollector, type Collector, talliesOf } from "../../collectors/collector.js";
 import {
   type Declaration,
   type Declarations,
   declarationIn,
   type TallyDeclaration,
 } from "../../collectors/declaration.js";
+import type { StoredCollector } from "../../collectors/record.js";
 import { CELL_SETTINGS } from "../../statistic/cell.js";
 import type { Vocabulary } from "../../statistic/statistic.js";
 import { NUMERIC_KEYS } from "../../statistic/statistic.js";
@@ -25,20 +26,8 @@ export function valueColumns(collectors: readonly Pick<Collector, "columns">[]):
   return [...new Set([...FIRST_COLUMNS, ...collectors.flatMap((collector) => collector.columns)])];
 }
 
-/** A collector as a result folder records it. */
-export interface StoredCollector extends Pick<Declarations, "kinds"> {
-  readonly name: string;
-  readonly columns: readonly string[];
-  /** For a user's own collector, a hash of the text of its function. */
-  readonly code?: string;
-  /** Its tallies, each with such a hash of its own function; ours have none. */
-  readonly tallies?: Readonly<Record<string, { readonly code?: string }>>;
-  /** The ranges that such a collector declares. An end that is infinite is null. */
-  readonly bounds?: Readonly<Record<string, readonly [number | null, number | null]>>;
-}
-
 /** What a user's own collector declares; undefined for one of ours. */
-function ownDeclarations(collector: Collector | StoredCollector): Declarations | undefined {
+function ownDeclarations(collector: AsyncCollector | StoredCollector): Declarations | undefined {
   if ("collect" in collector)
     return isOwnCollector(collector) ? { kinds: collector.kinds, ranges: collector.ranges } : undefined;
   const { code, kinds, bounds = {} } = collector;
@@ -52,7 +41,7 @@ function ownTallyDeclaration(declared: Declarations, tally: string): TallyDeclar
 }
 
 /** What a statistic may name, given the collectors of a run. */
-export function vocabularyOf(collectors: readonly (Collector | StoredCollector)[]): Vocabulary {
+export function vocabularyOf(collectors: readonly (AsyncCollector | StoredCollector)[]): Vocabulary {
   const own = new Map<string, Declaration>();
   const tallies = new Map<string, TallyDeclaration>();
   for (const collector of collectors) {

@@ -1,11 +1,11 @@
 // What a run takes beside its graphs. The figures are fitted to runs of 1 to 72 cells, and no result depends on them.
 
 import { BUILT_IN_COLLECTORS } from "../../collectors/built-in.js";
+import type { StoredCollector } from "../../collectors/record.js";
 import { familyOf } from "../../families/families.js";
 import { MAX_VERTICES } from "../../sampler/target.js";
 import { type Cell, requestOf } from "../../statistic/cell.js";
 import { InputError } from "../../text/error.js";
-import type { StoredCollector } from "../definition/columns.js";
 import type { PreparedRun } from "./prepare.js";
 
 /** To plan a cell, and for a worker to plan it again and set up its sampler. */
