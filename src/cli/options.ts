@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { MAX_WORKERS, memoryWarning } from "../experiment/run/resources.js";
+import { LIMITS } from "../experiment/definition/experiment.js";
+import { memoryWarning } from "../experiment/run/resources.js";
 import { createSampler, type Sampler, type SamplerOptions } from "../families/create-sampler.js";
 import { parseClass } from "../families/parse-class.js";
 import { REQUEST_CLASSES, recordOf } from "../families/records.js";
@@ -53,7 +54,12 @@ export function samplerOption(): Option {
 }
 
 export function workersOption(): Option {
-  return wholeOption("--workers <w>", "the worker threads (default: one a core, as memory allows)", 1, MAX_WORKERS);
+  return wholeOption(
+    "--workers <w>",
+    "the graphs that are worked on at once (default: one a core, as memory allows)",
+    1,
+    LIMITS.workers,
+  );
 }
 
 export interface SamplerFlags extends SamplerOptions {

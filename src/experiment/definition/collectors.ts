@@ -1,19 +1,25 @@
 // Which collectors may be chosen, by an experiment or by name.
 
+import { dirname, isAbsolute, join, resolve } from "node:path";
 import { BUILT_IN_COLLECTORS, isOwnCollector, RESERVED_COLLECTORS } from "../../collectors/built-in.js";
-import { type Collector, talliesOf } from "../../collectors/collector.js";
+import { type Collector, type Named, talliesOf } from "../../collectors/collector.js";
+import { isChosen, type ListedCollector, type ProgramEntry } from "../../collectors/programs/program.js";
+import { storeCollector } from "../../collectors/stored.js";
 import { RESERVED_CALLS, wholeTally } from "../../statistic/statistic.js";
 import { findChoice, fold } from "../../text/choices.js";
-import { InputError } from "../../text/error.js";
+import { InputError, refuseUnless } from "../../text/error.js";
 import { KEY_COLUMNS, valueColumns } from "./columns.js";
+import type { CollectorDefinition } from "./experiment.js";
 import { isBlock, readBlock } from "./fields.js";
-import { readCollector } from "./own-collector.js";
-import { type Problem, refuseProblems } from "./problems.js";
+import { type Problem, refuseProblems, type Source } from "./problems.js";
+import { COLLECTOR } from "./program-entries.js";
 import { EXPERIMENT_SHAPE } from "./schema.js";
 import { isModule, readSource } from "./source.js";
 
+const NO_SOURCE: Source = { value: undefined, problems: [], lineOf: () => undefined };
+
 /** Names are read in any letter case, so a user's own must differ by more than that. */
-export function checkOwnCollectors(collectors: readonly Collector[], problems: Problem[]): void {
+export function checkOwnCollectors(collectors: readonly Named[], problems: Problem[]): void {
   const ours = [...RESERVED_COLLECTORS, ...collectors.filter((collector) => !isOwnCollector(collector))];
   const names = new Set(ours.map(({ name }) => fold(name)));
   const columns = new Set([...KEY_COLUMNS, ...valueColumns(ours)].map(fold));
@@ -21,8 +27,9 @@ export function checkOwnCollectors(collectors: readonly Collector[], problems: P
   for (const [index, collector] of collectors.entries()) {
     if (!isOwnCollector(collector)) continue;
     const claim = (taken: Set<string>, kind: string, word: string): void => {
+      const whose = kind === "collector" ? "" : `, so "${collector.name}" cannot have it`;
       if (taken.has(fold(word)))
-        problems.push({ path: ["collectors", index], message: `the ${kind} name "${word}" is taken` });
+        problems.push({ path: ["collectors", index], message: `the ${kind} name "${word}" is taken${whose}` });
       taken.add(fold(word));
     };
     claim(names, "collector", collector.name);
@@ -31,8 +38,15 @@ export function checkOwnCollectors(collectors: readonly Collector[], problems: P
   }
 }
 
-/** The user's own collectors in a module, whose default export is one, a list of them, or an experiment. */
-export async function loadOwnCollectors(file: string): Promise<Collector[]> {
+/** Throws an `InputError` if some of these share a name, a column or a tally. */
+export function refuseTakenNames(collectors: readonly Named[]): void {
+  const problems: Problem[] = [];
+  checkOwnCollectors(collectors, problems);
+  refuseProblems(NO_SOURCE, problems);
+}
+
+/** The user's own collectors in an experiment, or in a module whose default export is one or a list of them. */
+export async function readOwnCollectors(file: string): Promise<ListedCollector[]> {
   const source = await readSource(file);
   const isExperiment = isBlock(source.value) && !("collect" in source.value);
   const given = isExperiment ? source.value : { collectors: source.value };
@@ -46,10 +60,36 @@ export async function loadOwnCollectors(file: string): Promise<Collector[]> {
   return own;
 }
 
-export interface ChosenCollectors {
-  readonly collectors: readonly Collector[];
-  /** The module from which a worker can load those that are the user's own. */
-  readonly file: string | undefined;
+/** A collector that was written in this file, with what a worker needs to find it. Paths start at the file. */
+export function located(listed: ListedCollector, file: string | undefined): ListedCollector {
+  const folder = file === undefined ? "." : dirname(file);
+  if (isChosen(listed)) {
+    const isInModule = file !== undefined && isOwnCollector(listed);
+    return isInModule ? { ...storeCollector(listed), program: { kind: "module", file: resolve(file) } } : listed;
+  }
+  if ("module" in listed) return { module: isAbsolute(listed.module) ? listed.module : join(folder, listed.module) };
+  return { ...listed, program: { ...listed.program, folder: resolve(folder) } };
+}
+
+/** Puts the collectors of each module in its place. That runs the module's code, after a call of `announce`. */
+export async function loadModules(
+  listed: readonly ListedCollector[],
+  announce?: (file: string) => void,
+  loading: readonly string[] = [],
+): Promise<(Exclude<ListedCollector, { module: string }> | ProgramEntry)[]> {
+  const loaded = [];
+  for (const one of listed) {
+    if (isChosen(one) || !("module" in one)) {
+      loaded.push(one);
+      continue;
+    }
+    const { module: file } = one;
+    refuseUnless(!loading.includes(resolve(file)), `${file} lists itself among its collectors`);
+    if (isModule(file)) announce?.(file);
+    const inner = (await readOwnCollectors(file)).map((own) => located(own, file));
+    loaded.push(...(await loadModules(inner, announce, [...loading, resolve(file)])));
+  }
+  return loaded;
 }
 
 /** The collector of ours that has this column, or this tally written as in D(k). */
@@ -58,21 +98,14 @@ function builtInWith(choice: unknown): Collector | undefined {
   return BUILT_IN_COLLECTORS.find((ours) => findChoice(choice, ours.columns) ?? findChoice(tally, talliesOf(ours)));
 }
 
-/** Each choice is a collector; the name, a column or a tally of one of ours; or a module that has some. */
-export async function chooseCollectors(choices: readonly (string | Collector)[]): Promise<ChosenCollectors> {
-  const modules = choices.filter((choice) => typeof choice === "string" && isModule(choice)) as string[];
-  const lists = await Promise.all(
-    choices.map((choice) =>
-      modules.includes(choice as string)
-        ? loadOwnCollectors(choice as string)
-        : [builtInWith(choice) ?? readCollector(choice)],
-    ),
-  );
-  const collectors = [...new Set(lists.flat())];
-  const problems: Problem[] = [];
-  checkOwnCollectors(collectors, problems);
-  refuseProblems({ value: undefined, problems: [], lineOf: () => undefined }, problems);
-  const areLoadable =
-    modules.length === 1 && choices.every((choice) => typeof choice === "string" || !isOwnCollector(choice));
-  return { collectors, file: areLoadable ? modules[0] : undefined };
+function readChoice(choice: CollectorDefinition): ListedCollector {
+  if (typeof choice === "string" && /\.ya?ml$/i.test(choice)) return { module: choice };
+  const { data, error } = COLLECTOR.safeParse(builtInWith(choice) ?? choice);
+  if (error) refuseProblems(NO_SOURCE, error.issues);
+  return located(data as ListedCollector, undefined);
+}
+
+/** Each choice is an entry as in an experiment; a column or a tally of a collector of ours; or a YAML experiment. */
+export function chooseCollectors(choices: readonly CollectorDefinition[]): ListedCollector[] {
+  return [...new Set(choices.map(readChoice))];
 }

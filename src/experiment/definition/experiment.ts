@@ -1,4 +1,6 @@
-import type { Collector } from "../../collectors/collector.js";
+import type { AsyncCollector, Collector } from "../../collectors/collector.js";
+import type { ColumnKind, Range } from "../../collectors/declaration.js";
+import type { PythonProgram } from "../../collectors/programs/program.js";
 import type { RequestClass } from "../../families/families.js";
 import type { FormatName } from "../../graph/formats/formats.js";
 import type { Method } from "../../sampler/target.js";
@@ -21,6 +23,7 @@ export const LIMITS = {
   samples: 10_000_000,
   totalSamples: 20_000_000,
   verticesPerCell: 1e15,
+  workers: 1024,
   listLength: 200,
   nameLength: 200,
   descriptionLength: 10_000,
@@ -38,6 +41,30 @@ export interface FigureRequest {
   readonly where?: Where;
 }
 
+interface ProgramDefinition {
+  readonly kinds?: Readonly<Record<string, ColumnKind>>;
+  readonly ranges?: Readonly<Record<string, Range>>;
+}
+
+/** A script with a function `collect`. docs/collectors.md explains the keys of this and of a command. */
+export interface PythonDefinition extends ProgramDefinition {
+  readonly python: string;
+  readonly name?: string;
+  readonly graph?: PythonProgram["graph"];
+  readonly interpreter?: OneOrMany<string>;
+}
+
+export interface CommandDefinition extends ProgramDefinition {
+  readonly name: string;
+  readonly command: OneOrMany<string>;
+  readonly input?: FormatName;
+  readonly timeout?: number | string;
+  readonly stream?: boolean;
+}
+
+/** The name of one of our collectors, a file that has some, or one of your own. */
+export type CollectorDefinition = string | Collector | AsyncCollector | PythonDefinition | CommandDefinition;
+
 /** An experiment as users write it. docs/experiments.md explains each key. */
 export interface ExperimentDefinition {
   readonly name?: string;
@@ -54,10 +81,11 @@ export interface ExperimentDefinition {
   readonly exclude?: readonly Where[];
   readonly samples?: number;
   readonly verticesPerCell?: number;
-  readonly collectors?: readonly (string | Collector)[];
+  readonly collectors?: readonly CollectorDefinition[];
   readonly saveGraphs?: boolean | FormatName;
   readonly filePerGraph?: boolean;
   readonly timeBudget?: number | string;
+  readonly workers?: number;
   readonly allowSlow?: boolean;
   readonly estimates?: readonly EstimateDefinition[];
   readonly shapes?: readonly ShapeDefinition[];
@@ -88,6 +116,7 @@ export interface Experiment {
   readonly filePerGraph?: boolean;
   /** Seconds for one sample. */
   readonly timeBudget?: number;
+  readonly workers?: number;
   readonly allowSlow: boolean;
   /** Each is absent if there are none. */
   readonly estimates?: readonly EstimateRequest[];

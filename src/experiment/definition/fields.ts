@@ -3,7 +3,7 @@
 import { z } from "zod";
 import { findChoice, nearChoice, parseChoice } from "../../text/choices.js";
 import { InputError } from "../../text/error.js";
-import { describeValue, parseBetween, parseWhole } from "../../text/numbers.js";
+import { describeValue, parseBetween, parseNumber, parseWhole } from "../../text/numbers.js";
 import { parseText } from "../../text/plain-text.js";
 import type { Problem } from "./problems.js";
 
@@ -74,6 +74,15 @@ export const flag: Field<boolean> = field(
   (input) => readFlag(input) ?? parseChoice(input, ["true", "false"]) === "true",
   { type: "boolean" },
 );
+
+function readDuration(input: unknown): number {
+  const [, amount, unit = "s"] = /^(.*?)\s*(ms|s|min|m|h)?$/is.exec(String(input).trim()) as RegExpExecArray;
+  const seconds = { ms: 0.001, s: 1, min: 60, m: 60, h: 3600 }[unit.toLowerCase()] as number;
+  return parseBetween(parseNumber(amount) * seconds, 0.001, 30 * 86_400);
+}
+
+/** Seconds, or a number with a unit. */
+export const duration: Field<number> = field(readDuration, { type: ["number", "string"] });
 
 export function text(longest: number, { lines }: { lines: boolean } = { lines: false }): Field<string> {
   return field((input) => parseText(input, longest, lines), { type: ["string", "number"], maxLength: longest });

@@ -2,10 +2,14 @@ import { parse } from "node:path";
 import { otherCollectors } from "../../collectors/built-in.js";
 import { type Collector, talliesOf } from "../../collectors/collector.js";
 import { refuseUnsettledFaces } from "../../collectors/faces.js";
+import { type ChosenCollector, isChosen, type ListedCollector } from "../../collectors/programs/program.js";
+import type { StoredCollector } from "../../collectors/record.js";
 import { countName, countOfName } from "../../collectors/tally.js";
 import { mergeWarning } from "../../graph/formats/formats.js";
+import { once } from "../../graph/once.js";
 import type { SamplerVersion } from "../../sampler/version.js";
 import { parseVersion } from "../../sampler/version.js";
+import type { Cell } from "../../statistic/cell.js";
 import type { Setting } from "../../statistic/check.js";
 import type {
   Conjecture,
@@ -18,10 +22,10 @@ import { fold } from "../../text/choices.js";
 import { refuseUnless } from "../../text/error.js";
 import { type CheckedCell, cellsOf, checkCells } from "./cells.js";
 import { readConjectures, readEstimates, readFigures, readShapes } from "./claims.js";
-import { checkOwnCollectors } from "./collectors.js";
+import { checkOwnCollectors, located } from "./collectors.js";
 import { valueColumns, vocabularyOf } from "./columns.js";
 import type { Experiment, ExperimentDefinition } from "./experiment.js";
-import { isBlock, readBlock } from "./fields.js";
+import { isBlock, type Parsed, readBlock } from "./fields.js";
 import { collectProblem, emptyKeyWarnings, type Problem, refuseProblems } from "./problems.js";
 import { EXPERIMENT_SHAPE } from "./schema.js";
 import { readSource } from "./source.js";
@@ -29,16 +33,32 @@ import { readSource } from "./source.js";
 /** An experiment that has been checked. */
 export interface LoadedExperiment {
   readonly experiment: Experiment;
-  readonly collectors: readonly Collector[];
+  readonly collectors: readonly ChosenCollector[];
   readonly cells: readonly CheckedCell[];
   /** The file that it came from, if any. */
   readonly file: string | undefined;
   /** What it may mean otherwise than its author thinks. */
   readonly warnings: readonly string[];
+  /** If it lists programs, whose columns are not yet known. They are not in `collectors`, and no statistic is checked. */
+  readonly unstarted?: {
+    readonly listed: readonly ListedCollector[];
+    /** The whole experiment, given the collectors that the list has turned out to be. */
+    complete(collectors: readonly ChosenCollector[]): LoadedExperiment;
+  };
 }
 
-/** The listed collectors, and then any of ours whose columns or tallies the statistics read. */
-function withNeededCollectors(listed: readonly Collector[], sources: readonly string[]): Collector[] {
+export interface LoadOptions {
+  /** Replaces the experiment's own. */
+  readonly sampler?: SamplerVersion;
+  /** The columns that were added to the result folder of the experiment with this name. Its statistics may read them. */
+  readonly addedTo?: (name: string) => readonly StoredCollector[];
+}
+
+/** Our collectors whose columns or tallies the statistics read, and that are not among these. */
+function neededCollectors(
+  listed: readonly (ChosenCollector | StoredCollector)[],
+  sources: readonly string[],
+): Collector[] {
   const vocabulary = vocabularyOf([...listed, ...otherCollectors(listed)]);
   const statistics = sources.flatMap((source) => {
     const tally = wholeTally(source);
@@ -49,62 +69,86 @@ function withNeededCollectors(listed: readonly Collector[], sources: readonly st
     statistics.flatMap((statistic) => [...statistic.reads]).filter((name) => !present.includes(name)),
   );
   const tallies = new Set(Array.from(reads, (name) => countOfName(name)?.tally));
-  const needed = otherCollectors(listed).filter(
+  return otherCollectors(listed).filter(
     (ours) => ours.columns.some((column) => reads.has(column)) || talliesOf(ours).some((tally) => tallies.has(tally)),
   );
-  return [...new Set([...listed, ...needed])];
 }
 
-/** Reads and checks an experiment. Throws one `InputError` with all its problems. `sampler` replaces its own. */
+type Values = Partial<Parsed<typeof EXPERIMENT_SHAPE>>;
+
+/** The part of an experiment that depends on its columns. With entries among its collectors, those are unknown. */
+function readQuestions(
+  { estimates: asked = [], shapes: askedShapes = [], conjectures = [], figures = [] }: Values,
+  known: readonly (ChosenCollector | StoredCollector)[] | undefined,
+  cells: readonly Cell[] | undefined,
+  problems: Problem[],
+): Required<Pick<Experiment, "estimates" | "shapes" | "conjectures" | "figures">> {
+  const setting: Setting = { cells, vocabulary: known && vocabularyOf([...known, ...otherCollectors(known)]) };
+  return {
+    estimates: readEstimates(asked, setting, problems),
+    shapes: readShapes(askedShapes, setting, problems),
+    conjectures: readConjectures(conjectures, setting, problems),
+    figures: readFigures(figures, setting, problems),
+  };
+}
+
+/** Reads and checks an experiment, and starts none of its programs. Throws one `InputError` with all its problems. */
 export async function loadExperiment(
   input: string | ExperimentDefinition,
-  sampler?: SamplerVersion,
+  { sampler, addedTo }: LoadOptions = {},
 ): Promise<LoadedExperiment> {
   const source = await readSource(input);
+  const { file } = source;
   const { values, problems } = readBlock(EXPERIMENT_SHAPE, source.value);
   if (sampler !== undefined) values.sampler = parseVersion(sampler);
   if (values.edges && values.mu?.some((mu) => mu !== "natural"))
     problems.push({ path: ["edges"], message: "give either mu or edges, not both" });
   if (values.filePerGraph && values.saveGraphs === false)
     problems.push({ path: ["filePerGraph"], message: "it needs saveGraphs, which gives the format" });
-  const { collectors: listed, $schema: _, estimates: asked = [], shapes: askedShapes = [], ...settings } = values;
-  if (listed) checkOwnCollectors(listed, problems);
-  const cells = cellsOf(values, problems);
-  const setting: Setting = { cells, vocabulary: listed && vocabularyOf([...listed, ...otherCollectors(listed)]) };
-  const estimates = readEstimates(asked, setting, problems);
-  const shapes = readShapes(askedShapes, setting, problems);
-  const conjectures = readConjectures(values.conjectures ?? [], setting, problems);
-  const figures = readFigures(values.figures ?? [], setting, problems);
-  const planned = checkCells(cells ?? [], values, problems);
-  refuseProblems(source, problems);
+  const { collectors: written, $schema: _, estimates: _estimates, shapes: _shapes, ...settings } = values;
+  const name = values.name ?? (file === undefined ? "experiment" : parse(file).name);
+  const added = addedTo?.(name) ?? [];
+  const grid = cellsOf(values, problems);
+  const cells = once(() => checkCells(grid ?? [], values, problems));
 
-  const sources = [
-    ...[...estimates, ...conjectures].flatMap(({ statistic, with: other = "n" }) => [statistic, other]),
-    ...shapes.map(({ statistic }) => statistic),
-    ...figures.flatMap(({ x = "n", y }) => [x, y]),
-  ];
-  const collectors = withNeededCollectors(listed as Collector[], sources);
-  collectProblem(problems, ["collectors"], () =>
-    refuseUnsettledFaces(
-      collectors,
-      planned.map(({ cell }) => cell),
-    ),
-  );
-  refuseProblems(source, problems);
-  const experiment = {
-    name: source.file === undefined ? "experiment" : parse(source.file).name,
-    ...settings,
-    description: values.description ?? "",
-    collectors: collectors.map(({ name }) => name),
-    ...(estimates.length > 0 && { estimates }),
-    ...(shapes.length > 0 && { shapes }),
-    conjectures,
-    figures,
-  } as Experiment;
-  const merging = experiment.saveGraphs && !experiment.filePerGraph && mergeWarning(experiment.saveGraphs);
-  const warnings = emptyKeyWarnings(source);
-  if (merging && experiment.samples > 1) warnings.push(`${merging} For a file each, add filePerGraph: true`);
-  return { experiment, collectors, cells: planned, file: source.file, warnings };
+  const complete = (chosen: readonly ChosenCollector[], isWhole: boolean = true): LoadedExperiment => {
+    const known = [...chosen, ...added];
+    checkOwnCollectors(known, problems);
+    const { estimates, shapes, conjectures, figures } = readQuestions(
+      values,
+      isWhole ? known : undefined,
+      grid,
+      problems,
+    );
+    cells();
+    refuseProblems(source, problems);
+    const sources = [
+      ...[...estimates, ...conjectures].flatMap(({ statistic, with: other = "n" }) => [statistic, other]),
+      ...shapes.map(({ statistic }) => statistic),
+      ...figures.flatMap(({ x = "n", y }) => [x, y]),
+    ];
+    const collectors = [...chosen, ...(isWhole ? neededCollectors(known, sources) : [])];
+    collectProblem(problems, ["collectors"], () => refuseUnsettledFaces(collectors, grid as Cell[]));
+    refuseProblems(source, problems);
+    const experiment = {
+      name,
+      ...settings,
+      description: values.description ?? "",
+      collectors: collectors.map((collector) => collector.name),
+      ...(estimates.length > 0 && { estimates }),
+      ...(shapes.length > 0 && { shapes }),
+      conjectures,
+      figures,
+    } as Experiment;
+    const merging = experiment.saveGraphs && !experiment.filePerGraph && mergeWarning(experiment.saveGraphs);
+    const warnings = emptyKeyWarnings(source);
+    if (merging && experiment.samples > 1) warnings.push(`${merging} For a file each, add filePerGraph: true`);
+    return { experiment, collectors, cells: cells(), file, warnings };
+  };
+
+  const listed = written?.map((one) => located(one, file));
+  if (listed?.every(isChosen)) return complete(listed);
+  return { ...complete(listed?.filter(isChosen) ?? [], false), unstarted: { listed: listed ?? [], complete } };
 }
 
 /** Reads conjectures for stored samples: a list of them, or an experiment whose other keys are passed over. */

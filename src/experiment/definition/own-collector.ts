@@ -10,7 +10,10 @@ import { LIMITS } from "./experiment.js";
 import { isBlock, text } from "./fields.js";
 
 /** What a user's collector says of its columns must be plain data, since the result folder keeps it. */
-function checkDeclarations({ kinds, ranges, limits }: Record<string, unknown>, columns: readonly string[]): void {
+export function checkDeclarations(
+  { kinds, ranges, limits }: { kinds?: unknown; ranges?: unknown; limits?: unknown },
+  columns: readonly string[],
+): void {
   const entriesOf = (key: string, table: unknown): [string, unknown][] => {
     refuseUnless(table === undefined || isBlock(table), `${key} must be a block with a key for each column`);
     const stray = Object.keys(table ?? {}).find((column) => !columns.includes(column));
@@ -36,10 +39,10 @@ function checkDeclarations({ kinds, ranges, limits }: Record<string, unknown>, c
   refuseUnless(limits === undefined, "limits is for the built-in collectors; state a limit as a conjecture");
 }
 
-function checkName(sort: string, name: unknown): void {
+export function checkName(sort: string, name: unknown): void {
   refuseUnless(
     typeof name === "string" && /^[A-Za-z]\w{0,63}$/.test(name),
-    `the ${sort} name "${name}" must be a letter, then at most 63 letters, digits or underscores`,
+    `the ${sort} name ${describeValue(name)} must be a letter, then at most 63 letters, digits or underscores`,
   );
 }
 
@@ -56,7 +59,7 @@ export function readCollector(input: unknown): Collector {
   const isWhole = typeof collect === "function" && Array.isArray(columns) && columns.length + tallyNames.length > 0;
   refuseUnless(
     isWhole && text(LIMITS.nameLength).safeParse(name).success,
-    "a collector of your own needs a TypeScript experiment, and a name, columns and a function collect; one that has only tallies is made by defineCollector",
+    "a collector of your own needs the key python or command; or in TypeScript a name, columns and a function collect, and defineCollector if it has only tallies",
   );
   const columnNames = columns as string[];
   for (const column of columnNames) checkName("column", column);

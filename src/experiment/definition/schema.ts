@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { BUILT_IN_NAMES, DEFAULT_COLLECTORS } from "../../collectors/built-in.js";
+import { DEFAULT_COLLECTORS } from "../../collectors/built-in.js";
 import { parseClass, REQUEST_CLASSES } from "../../families/families.js";
 import { RECORDS } from "../../families/records.js";
 import { FORMAT_NAMES, type FormatName } from "../../graph/formats/formats.js";
@@ -14,13 +14,14 @@ import { parseConstant, valueAtSize } from "../../statistic/constant.js";
 import { EXPRESSION_LIMITS } from "../../statistic/statistic.js";
 import { didYouMean, findChoice, nearChoice, parseChoice } from "../../text/choices.js";
 import { InputError } from "../../text/error.js";
-import { describeValue, normalSeed, parseBetween, parseNumber } from "../../text/numbers.js";
+import { describeValue, normalSeed, parseBetween } from "../../text/numbers.js";
 import { type FigureRequest, LIMITS } from "./experiment.js";
 import {
   block,
   blockSchema,
   choice,
   delegating,
+  duration,
   type Field,
   field,
   flag,
@@ -32,7 +33,7 @@ import {
   text,
   whole,
 } from "./fields.js";
-import { readCollector } from "./own-collector.js";
+import { COLLECTOR } from "./program-entries.js";
 
 function several<T>(item: Field<T>): Field<T[]> {
   return list(item, LIMITS.cells, { fewest: 1, distinct: true });
@@ -203,12 +204,6 @@ function readSaveGraphs(input: unknown): false | FormatName {
     : wanted && "sparse6";
 }
 
-function readDuration(input: unknown): number {
-  const [, amount, unit = "s"] = /^(.*?)\s*(ms|s|min|m|h)?$/is.exec(String(input).trim()) as RegExpExecArray;
-  const seconds = { ms: 0.001, s: 1, min: 60, m: 60, h: 3600 }[unit.toLowerCase()] as number;
-  return parseBetween(parseNumber(amount) * seconds, 0.001, 30 * 86_400);
-}
-
 /** Estimates, shapes, conjectures and figures are read one by one later, so that a fault in one does not hide the faults of the rest. */
 function unread(item: z.ZodType): Field<unknown[]> {
   return entries(z.unknown().meta(jsonSchemaOf(item)));
@@ -237,17 +232,20 @@ export const EXPERIMENT_SHAPE = {
   verticesPerCell: whole(1, LIMITS.verticesPerCell)
     .optional()
     .describe("Large sizes get fewer samples, so that a cell has at most this many vertices in all."),
-  collectors: list(field(readCollector, { enum: BUILT_IN_NAMES }), LIMITS.listLength, { fewest: 0, distinct: true })
+  collectors: list(COLLECTOR, LIMITS.listLength, { fewest: 0, distinct: true })
     .optional()
     .transform((chosen) => chosen ?? [...DEFAULT_COLLECTORS])
-    .describe("What to measure. Default: edges, degrees, components, rejection."),
+    .describe(
+      "What to measure: our collectors, your files, and programs. A list replaces the default: edges, degrees, components, rejection.",
+    ),
   saveGraphs: field(readSaveGraphs, { enum: [true, false, ...FORMAT_NAMES] })
     .default(false)
     .describe("Keep the graphs, in this format; true means sparse6."),
   filePerGraph: flag.optional().describe("With saveGraphs: a file for each graph, and not for each cell."),
-  timeBudget: field(readDuration, { type: ["number", "string"] })
+  timeBudget: duration.optional().describe("Time for one sample: seconds, or 30s, 5min, 2h."),
+  workers: whole(1, LIMITS.workers)
     .optional()
-    .describe("Time for one sample: seconds, or 30s, 5min, 2h."),
+    .describe("The graphs that are worked on at once; 1 times programs alone. Default: one for each core."),
   allowSlow: flag.default(false).describe("Accept cells that need more than five minutes a graph."),
   estimates: unread(ESTIMATE).describe(
     "Statistics whose limit, growth, variance, fluctuations or correlation to estimate.",
