@@ -5,25 +5,34 @@ import { Readable } from "node:stream";
 import Papa from "papaparse";
 import { encodingOf } from "./read.js";
 
-const HEAD_BYTES = 1 << 12;
+const HEAD_BYTES = 1 << 14;
+const DELIMITERS = [",", ";", "\t", "|"];
+/** The most significant digits that a double has. */
+const MOST_DIGITS = 17;
 
 export interface Dialect {
   readonly encoding: string;
   readonly delimiter: string;
 }
 
-/** The separator is the one that the first line names, as in Excel's `sep=;`, or else has most of. */
-export function dialectOf(path: string): Dialect {
+/**
+ * The separator is the one that sets this name of a column apart in the header, which may stand under a title. Failing
+ * that, it is the one that the first line has most of.
+ */
+export function dialectOf(path: string, column: string): Dialect {
   const [file, head] = [openSync(path, "r"), Buffer.alloc(HEAD_BYTES)];
   try {
     const bytes = head.subarray(0, readSync(file, head));
     const encoding = encodingOf(bytes);
-    const [line] = new TextDecoder(encoding)
+    const lines = new TextDecoder(encoding)
       .decode(bytes)
       .trimStart()
       .split(/[\r\n]/);
-    const [delimiter] = [",", ";", "\t", "|"].sort((a, b) => line.split(b).length - line.split(a).length);
-    return { encoding, delimiter };
+    const isColumn = (field: string): boolean => field.replaceAll('"', "").trim().toLowerCase() === column;
+    const setsApart = (delimiter: string): boolean =>
+      lines.some((line) => line.includes(delimiter) && line.split(delimiter).some(isColumn));
+    const [commonest] = DELIMITERS.toSorted((a, b) => lines[0].split(b).length - lines[0].split(a).length);
+    return { encoding, delimiter: [...DELIMITERS, " "].find(setsApart) ?? commonest };
   } finally {
     closeSync(file);
   }
@@ -35,11 +44,11 @@ async function* decodedText(path: string, encoding: string): AsyncGenerator<stri
     yield decoder.decode(bytes, { stream: true }).replace(/\r\n?/g, "\n");
 }
 
-/** Streams the rows that are not blank, with their lines. The first error that `onRow` throws ends the reading. */
+/** Streams the rows that are not blank, with their lines, until `onRow` throws or returns false. */
 export function readRows(
   path: string,
   { encoding, delimiter }: Dialect,
-  onRow: (row: string[], line: number) => void,
+  onRow: (row: string[], line: number) => unknown,
 ): Promise<void> {
   const stream = Readable.from(decodedText(path, encoding));
   let line = 0;
@@ -48,15 +57,16 @@ export function readRows(
       delimiter,
       chunk: ({ data }, parser) => {
         try {
-          for (const row of data) {
+          const goesOn = data.every((row) => {
             const namesSeparator = ++line === 1 && row[0].startsWith("sep=");
-            if (!namesSeparator && row.some((field) => field.trim() !== "")) onRow(row, line);
-          }
+            return namesSeparator || row.every((field) => field.trim() === "") || onRow(row, line) !== false;
+          });
+          if (goesOn) return;
         } catch (error) {
           reject(error);
-          parser.abort();
-          stream.destroy();
         }
+        parser.abort();
+        stream.destroy();
       },
       complete: () => resolve(),
       error: reject,
@@ -68,4 +78,23 @@ export function readRows(
 export function numberIn(field: string): number {
   const value = field === "" ? Number.NaN : Number(field);
   return Number.isNaN(value) && field.includes(",") ? Number(field.replace(",", ".")) : value;
+}
+
+/**
+ * Whether `shown` is `exact` with fewer digits, and not the same number or another one.
+ *
+ * @example
+ * [2.21, 2.2, 2.22].map((shown) => isRoundingOf(shown, 2.21333)); // [true, true, false]
+ */
+export function isRoundingOf(shown: number, exact: number): boolean {
+  if (shown === exact) return false;
+  if (shown === 0) return Math.abs(exact) < 0.5;
+  const [digits, exponent] = shown
+    .toExponential()
+    .replace(/[-.](?=\d.*e)/g, "")
+    .split("e");
+  const lastPlace = Number(exponent) - Math.min(MOST_DIGITS, digits.length) + 1;
+  // Up to 10⁵ no spreadsheet cuts a whole number, so one that differs has been edited.
+  const mayBeCut = !Number.isInteger(exact) || Math.abs(exact) >= 1e5;
+  return mayBeCut && Math.abs(shown - exact) <= 0.5000001 * 10 ** lastPlace + 4 * Number.EPSILON * Math.abs(exact);
 }

@@ -1,11 +1,9 @@
-import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
-import { isOwnCollector } from "../../collectors/built-in.js";
-import type { Collector } from "../../collectors/collector.js";
-import type { Range } from "../../collectors/declaration.js";
 import { degreesCollector } from "../../collectors/degrees.js";
+import type { StoredCollector } from "../../collectors/record.js";
+import { storeCollector } from "../../collectors/stored.js";
 import { writeJson } from "../../files/write.js";
 import { GRAPH_CLASSES } from "../../graph/classes.js";
 import type { Plan } from "../../sampler/plan.js";
@@ -13,7 +11,7 @@ import type { Cell } from "../../statistic/cell.js";
 import { type Conjecture, isShapeLaw } from "../../statistic/conjecture.js";
 import { InputError } from "../../text/error.js";
 import { VERSION } from "../../version.js";
-import { type StoredCollector, valueColumns } from "../definition/columns.js";
+import { valueColumns } from "../definition/columns.js";
 import type { Experiment } from "../definition/experiment.js";
 import { samplesAt } from "../definition/grid.js";
 import type { LoadedExperiment } from "../definition/load.js";
@@ -23,7 +21,7 @@ import type { StoredCell } from "./stored-cell.js";
  * Raised when the files of a result folder change shape. Every earlier version must stay readable. A folder has the
  * lowest version that holds it, so that earlier releases can go on with it.
  */
-export const FORMAT_VERSIONS = { first: 1, second: 2, third: 3 } as const;
+export const FORMAT_VERSIONS = { first: 1, second: 2, third: 3, fourth: 4 } as const;
 const FORMAT_VERSION = Math.max(...Object.values(FORMAT_VERSIONS));
 export const MANIFEST_FILE = "manifest.json";
 /** The folder of a comparison has this in place of a manifest. */
@@ -51,27 +49,24 @@ export interface Manifest {
   readonly shard?: Shard;
   readonly experiment: Experiment;
   readonly collectors: readonly StoredCollector[];
+  /** The columns that `add-columns` has joined. They come after those of the collectors. */
+  readonly addedColumns?: Pick<StoredCollector, "columns" | "kinds">;
   readonly cells: readonly StoredCell[];
 }
 
-function hashOf(code: unknown): string {
-  return createHash("sha256").update(String(code).replace(/\s/g, "")).digest("hex").slice(0, 16);
+/** The added columns as the record of a collector, if there are any. */
+export function addedColumnsOf({ addedColumns }: Pick<Manifest, "addedColumns"> = {}): StoredCollector[] {
+  return addedColumns ? [{ name: "added columns", code: "", ...addedColumns }] : [];
 }
 
-function storeCollector(collector: Collector): StoredCollector {
-  const { name, columns, kinds, ranges, collect } = collector;
-  const isOwn = isOwnCollector(collector);
-  const counters = Object.entries(collector.tallies ?? {});
-  const tallies = counters.length > 0 && {
-    tallies: Object.fromEntries(counters.map(([tally, count]) => [tally, isOwn ? { code: hashOf(count) } : {}])),
-  };
-  if (!isOwn) return { name, columns, ...tallies };
-  // A collector with no columns has a function of ours, whose text may change with the build.
-  const code = hashOf(columns.length > 0 ? collect : "");
-  const ends = (range: Range): (number | null)[] => range.map((end) => (Number.isFinite(end) ? end : null));
-  const bounds =
-    ranges && Object.fromEntries(Object.entries(ranges).map(([column, range]) => [column, ends(range as Range)]));
-  return { name, columns, code, kinds, bounds, ...tallies } as StoredCollector;
+/** All that the columns of `samples.csv` come from. */
+export function columnSources(manifest: Manifest): StoredCollector[] {
+  return [...manifest.collectors, ...addedColumnsOf(manifest)];
+}
+
+export function withAddedColumns(manifest: Manifest, addedColumns: Manifest["addedColumns"]): Manifest {
+  const formatVersion = Math.max(manifest.formatVersion, FORMAT_VERSIONS.fourth);
+  return addedColumns ? { ...manifest, formatVersion, addedColumns } : manifest;
 }
 
 /** The file leaves out the tally of the degrees, which that collector has had in every format. */
@@ -115,8 +110,9 @@ export function createManifest(
 ): Manifest {
   const isFirstFormat = !experiment.edges && cells.every(({ cell }) => cell.sampler === 1);
   const stored = collectors.map(storeCollector);
+  const older = needsThirdFormat(experiment, stored) ? "third" : isFirstFormat ? "first" : "second";
   return {
-    formatVersion: FORMAT_VERSIONS[needsThirdFormat(experiment, stored) ? "third" : isFirstFormat ? "first" : "second"],
+    formatVersion: FORMAT_VERSIONS[stored.some(({ runs }) => runs !== undefined) ? "fourth" : older],
     status: "running",
     seed,
     productVersion: VERSION,
@@ -150,6 +146,7 @@ const OUTLINE = z.object({
     figures: z.array(z.unknown()),
   }),
   collectors: z.array(z.object({ name: z.string(), columns: z.array(z.string()) })),
+  addedColumns: z.object({ columns: z.array(z.string().regex(/^\w+$/)) }).optional(),
   cells: z.array(z.object({ class: z.string(), n: z.number(), range: z.tuple([z.number(), z.number()]) })),
 });
 

@@ -9,7 +9,7 @@ export interface SampleRecord {
   /** The key of its cell. */
   readonly cell: string;
   readonly sample: number;
-  /** In the order of the measured columns. Absent when the sample is missing. */
+  /** In the order of the measured columns, with NaN where a command has no value. Absent when the sample is missing. */
   readonly values?: readonly number[];
   /** The columns that were measured later, by their `columnKeys`. They come after `values` once the manifest lists them. */
   readonly added?: Readonly<Record<string, number>>;
@@ -17,6 +17,8 @@ export interface SampleRecord {
   readonly tallies?: Readonly<Record<string, SparseCounts>>;
   /** Where the encoded graph is: a file in the journal folder, a start and a length. */
   readonly graph?: readonly [string, number, number];
+  /** If a command was timed on it, the number of workers that ran. */
+  readonly workers?: number;
   /** Why the sample is missing. */
   readonly missing?: string;
   /** The time budget that it ran out of. Only a larger one makes it worth another try. */
@@ -38,6 +40,11 @@ function asWritten(record: SampleRecord): WrittenRecord {
   return { ...record, tallies: Object.keys(others).length > 0 ? others : undefined, degrees: denseCounts(degrees) };
 }
 
+/** JSON writes NaN as null. */
+function reviveNaN(_: string, value: unknown): unknown {
+  return value ?? Number.NaN;
+}
+
 function asRead({ degrees, ...record }: WrittenRecord): SampleRecord {
   if (!degrees) return record;
   return { ...record, tallies: { [DEGREE_TALLY]: sparseCounts(DEGREE_TALLY, degrees), ...record.tallies } };
@@ -52,5 +59,6 @@ export function encodeRecord(record: SampleRecord): string {
 /** Undefined for a torn or damaged line. */
 export function decodeRecord(line: string): SampleRecord | undefined {
   const json = line.slice(9).trimEnd();
-  return json !== "" && line.startsWith(checksum(json)) ? asRead(JSON.parse(json)) : undefined;
+  if (json === "" || !line.startsWith(checksum(json))) return undefined;
+  return asRead(JSON.parse(json, json.includes("null") ? reviveNaN : undefined));
 }

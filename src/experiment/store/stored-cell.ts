@@ -10,6 +10,8 @@ export interface StoredCell extends Cell {
   readonly finished: number;
   /** Its rows in `tallies.csv`, if there is one. */
   readonly tallyRows?: number;
+  /** If commands were timed on its graphs, the most workers that ran at once. */
+  readonly workers?: number;
 }
 
 /** The samples of a cell that the folder is to hold and does not. */

@@ -5,8 +5,9 @@ import { BufferedFile } from "../../files/write.js";
 import { cellKey, csvSetting, csvSettings } from "../../statistic/cell.js";
 import { csvText } from "../../text/escape.js";
 import { KEY_COLUMNS, valueColumns } from "../definition/columns.js";
+import { addedValue, readAddedColumns } from "./added-columns.js";
 import type { Journal } from "./journal.js";
-import { type Manifest, tallyKeys } from "./manifest.js";
+import { columnSources, type Manifest, tallyKeys } from "./manifest.js";
 import type { SampleRecord } from "./record.js";
 import { type SavedGraph, writeGraphs } from "./saved-graphs.js";
 import { missingSamples, type StoredCell } from "./stored-cell.js";
@@ -17,6 +18,17 @@ export const TALLIES_FILE = "tallies.csv";
 export const MISSING_FILE = "missing.csv";
 export const DEGREE_COLUMNS: readonly string[] = ["class", "method", "n", "mu", "sample", "degree", "count", "epsilon"];
 export const TALLY_COLUMNS: readonly string[] = [...KEY_COLUMNS, "tally", "k", "count"];
+
+export const MISSING_COLUMNS: readonly string[] = [...KEY_COLUMNS, "reason"];
+
+export function sampleColumns(manifest: Manifest): string[] {
+  return [...KEY_COLUMNS, ...valueColumns(columnSources(manifest))];
+}
+
+/** A row of `samples.csv`. A value that is NaN is an empty field. */
+export function sampleLine(settings: string, sample: number, values: readonly number[]): string {
+  return `${settings},${sample},${values.join(",").replaceAll("NaN", "")}\n`;
+}
 
 /** The tallies that `tallies.csv` holds, which are all but that of the degrees. */
 export function listedTallies(tallies: Iterable<string>): string[] {
@@ -33,6 +45,7 @@ function* graphsOf(records: Iterable<SampleRecord>, visit: (record: SampleRecord
 
 /** Writes the tables and graph files in one pass over the journal, by cell and sample. Returns the cells' counts. */
 export function writeTables(directory: string, manifest: Manifest, journal: Journal): StoredCell[] {
+  const added = [...readAddedColumns(directory, manifest).values()];
   const opened: BufferedFile[] = [];
   const open = (name: string, header: readonly string[]): BufferedFile => {
     const file = new BufferedFile(join(directory, name));
@@ -41,25 +54,30 @@ export function writeTables(directory: string, manifest: Manifest, journal: Jour
     return file;
   };
   try {
-    const samples = open(SAMPLES_FILE, [...KEY_COLUMNS, ...valueColumns(manifest.collectors)]);
+    const samples = open(SAMPLES_FILE, sampleColumns(manifest));
     const degrees = open(DEGREES_FILE, DEGREE_COLUMNS);
     const keys = tallyKeys(manifest.collectors);
     const tallies = listedTallies(keys.keys()).length > 0 ? open(TALLIES_FILE, TALLY_COLUMNS) : undefined;
-    const missing = open(MISSING_FILE, [...KEY_COLUMNS, "reason"]);
+    const missing = open(MISSING_FILE, MISSING_COLUMNS);
     const cells = manifest.cells.map((cell) => {
       const key = csvSettings(cell);
       const withoutEpsilon = `${cell.class},${cell.method},${cell.n},${csvSetting(cell.mu)}`;
       let finished = 0;
       let tallyRows = 0;
+      let workers = 0;
+      const inJournal = cellKey(cell);
       const writeRows = (record: SampleRecord): void => {
         const { sample, values } = record;
         if (values) {
           finished++;
-          samples.write(`${key},${sample},${values.join(",")}\n`);
+          workers = Math.max(workers, record.workers ?? 0);
+          samples.write(
+            sampleLine(key, sample, [...values, ...added.map((column) => addedValue(column, inJournal, sample))]),
+          );
         }
         if (record.missing) missing.write(`${key},${sample},${csvText(record.missing)}\n`);
-        for (const [tally, inJournal] of keys) {
-          for (const [k, count] of entriesOf(record.tallies?.[inJournal] ?? [])) {
+        for (const [tally, tallyKey] of keys) {
+          for (const [k, count] of entriesOf(record.tallies?.[tallyKey] ?? [])) {
             if (tally === DEGREE_TALLY) degrees.write(`${withoutEpsilon},${sample},${k},${count},${cell.epsilon}\n`);
             else {
               tallyRows++;
@@ -68,11 +86,11 @@ export function writeTables(directory: string, manifest: Manifest, journal: Jour
           }
         }
       };
-      const records = journal.records(cellKey(cell));
+      const records = journal.records(inJournal);
       const { saveGraphs, filePerGraph } = manifest.experiment;
       if (saveGraphs) writeGraphs(directory, { saveGraphs, filePerGraph }, journal, cell, graphsOf(records, writeRows));
       else for (const record of records) writeRows(record);
-      return { ...cell, finished, ...(tallies && { tallyRows }) };
+      return { ...cell, finished, ...(tallies && { tallyRows }), ...(workers > 0 && { workers }) };
     });
     samples.finish();
     degrees.finish();
