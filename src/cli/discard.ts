@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
+import { tell } from "./output.js";
 
 /** What `--force` does to folders, for the Slurm script to do once. */
 export function addDiscardCommand(program: Command): void {
@@ -9,6 +10,6 @@ export function addDiscardCommand(program: Command): void {
     .action(async (directories: string[]) => {
       const { discardResults, withLock } = await import("../experiment/store/folder.js");
       for (const directory of directories.filter(existsSync))
-        await withLock(directory, async () => discardResults(directory));
+        await withLock(directory, () => discardResults(directory, tell));
     });
 }

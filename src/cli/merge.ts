@@ -14,6 +14,6 @@ export function addMergeCommand(program: Command): void {
         import("./outcome.js"),
         import("./progress.js"),
       ]);
-      showOutcome(await withProgress(({ onStep }) => mergeResults(expandStars(shards), out, force, onStep)));
+      showOutcome(await withProgress((listener) => mergeResults(expandStars(shards), out, { force, ...listener })));
     });
 }

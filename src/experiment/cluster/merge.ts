@@ -5,7 +5,7 @@ import { cellKey } from "../../statistic/cell.js";
 import { InputError } from "../../text/error.js";
 import { samplesAt } from "../definition/grid.js";
 import { describeShard, difference } from "../store/compatibility.js";
-import { finishTables, openForWriting } from "../store/folder.js";
+import { claimFolder, finishTables, openForWriting } from "../store/folder.js";
 import { Journal } from "../store/journal.js";
 import type { FolderLock } from "../store/lock.js";
 import { hasCurrentTables, hasManifest, type Manifest, readManifest, tallyKeys } from "../store/manifest.js";
@@ -90,25 +90,27 @@ function copyRecords({ directory, manifest }: ShardFolder, into: Journal): void 
 }
 
 /** Puts the shards into a locked folder, which is then just as a local run would have left it. */
-export function mergeShards(
+export async function mergeShards(
   shards: readonly ShardFolder[],
   directory: string,
   lock: FolderLock,
   force: boolean,
-): Manifest {
+  tell?: (message: string) => void,
+): Promise<Manifest> {
   const { shard: _, cells, ...common } = shards[0].manifest;
-  const manifest: Manifest = {
+  const merged: Manifest = {
     ...common,
     status: "running",
-    cells: cells.map((cell) => ({ ...cell, range: [0, samplesAt(common.experiment, cell.n)] })),
+    cells: cells.map((cell) => ({ ...cell, workers: undefined, range: [0, samplesAt(common.experiment, cell.n)] })),
   };
-  const journal = openForWriting(directory, manifest, force);
+  const manifest = await claimFolder(directory, merged, force, tell);
+  const journal = openForWriting(directory, manifest);
   try {
     for (const shard of shards) {
       lock.confirm();
       copyRecords(shard, journal);
     }
-    return finishTables(directory, manifest, journal, lock);
+    return await finishTables(directory, manifest, journal, lock);
   } finally {
     journal.close();
   }

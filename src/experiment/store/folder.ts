@@ -1,8 +1,10 @@
 import { existsSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, messageOf } from "../../text/error.js";
+import { ADDED_FOLDER, keptAddedColumns } from "./added-columns.js";
 import { describeShard, difference } from "./compatibility.js";
 import { JOURNAL_FILE, Journal } from "./journal.js";
+import { refuseTypedColumns, setAsideOwnColumns } from "./keep-typed.js";
 import { FolderLock } from "./lock.js";
 import {
   hasCurrentTables,
@@ -10,12 +12,15 @@ import {
   MANIFEST_FILE,
   type Manifest,
   readManifest,
+  withAddedColumns,
   writeManifest,
 } from "./manifest.js";
 import { JOURNAL_FOLDER } from "./record.js";
 import { GRAPHS_FOLDER } from "./saved-graphs.js";
 import { missingSamples } from "./stored-cell.js";
 import { DEGREES_FILE, MISSING_FILE, SAMPLES_FILE, TALLIES_FILE, writeTables } from "./tables.js";
+
+type Tell = (message: string) => void;
 
 /** What the analysis and the report add to a folder. */
 export const OUTPUTS = {
@@ -37,6 +42,7 @@ const OUR_ENTRIES = [
   TALLIES_FILE,
   MISSING_FILE,
   GRAPHS_FOLDER,
+  ADDED_FOLDER,
   // A folder named paper may well be the user's own.
   ...Object.values(OUTPUTS).filter((name) => name !== OUTPUTS.paper),
   MANIFEST_FILE,
@@ -88,25 +94,47 @@ export function refuseOccupied(directory: string, manifest: Manifest): void {
 }
 
 /** Where no sound manifest vouches for them, a `figures` or `graphs` folder may be the user's own, so it stays. */
-export function discardResults(directory: string): void {
+export async function discardResults(directory: string, tell?: Tell): Promise<void> {
   const old = storedManifest(directory);
   if (old) writeManifest(directory, { ...old, status: "interrupted" });
+  await setAsideOwnColumns(directory, old, tell);
   const ours = old ? OUR_ENTRIES : [join(JOURNAL_FOLDER, JOURNAL_FILE)];
   for (const entry of ours) rmSync(join(directory, entry), { recursive: true, force: true, maxRetries: 5 });
 }
 
-/** Makes a locked folder that of this experiment, and opens its journal. With `force` it starts afresh. */
-export function openForWriting(directory: string, manifest: Manifest, force: boolean): Journal {
-  if (force) discardResults(directory);
+/**
+ * Makes sure that a locked folder may become that of this experiment, and returns the manifest with the columns that
+ * were added to it. With `force` it starts afresh.
+ */
+export async function claimFolder(
+  directory: string,
+  manifest: Manifest,
+  force: boolean,
+  tell?: Tell,
+): Promise<Manifest> {
+  if (force) await discardResults(directory, tell);
   else refuseOccupied(directory, manifest);
+  const stored = force ? undefined : storedManifest(directory);
+  await refuseTypedColumns(directory, stored);
+  return withAddedColumns(manifest, keptAddedColumns(directory, stored));
+}
+
+/** Writes the manifest of a folder that has been claimed, and opens its journal. */
+export function openForWriting(directory: string, manifest: Manifest): Journal {
   writeManifest(directory, manifest);
   return new Journal(directory, manifest, "write");
 }
 
 /** Writes the tables, and then the manifest that vouches for them. */
-export function finishTables(directory: string, manifest: Manifest, journal: Journal, lock: FolderLock): Manifest {
+export async function finishTables(
+  directory: string,
+  manifest: Manifest,
+  journal: Journal,
+  lock: FolderLock,
+): Promise<Manifest> {
   lock.confirm();
   journal.sync();
+  await refuseTypedColumns(directory, manifest, { since: lock.acquired });
   const cells = writeTables(directory, manifest, journal);
   const finished: Manifest = {
     ...manifest,
@@ -119,12 +147,14 @@ export function finishTables(directory: string, manifest: Manifest, journal: Jou
 }
 
 /** The manifest of a locked folder whose tables hold every finished sample, even if its run was cut off. */
-export function withCurrentTables(directory: string, lock: FolderLock): Manifest {
-  const manifest = readManifest(directory);
-  if (hasCurrentTables(manifest)) return manifest;
+export async function withCurrentTables(directory: string, lock: FolderLock): Promise<Manifest> {
+  const stored = readManifest(directory);
+  if (hasCurrentTables(stored)) return stored;
+  await refuseTypedColumns(directory, stored);
+  const manifest = { ...stored, addedColumns: keptAddedColumns(directory, stored) };
   const journal = new Journal(directory, manifest, "write");
   try {
-    return finishTables(directory, manifest, journal, lock);
+    return await finishTables(directory, manifest, journal, lock);
   } finally {
     journal.close();
   }

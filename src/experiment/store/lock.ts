@@ -76,11 +76,14 @@ async function waitInBatchJob(rival: Claim): Promise<void> {
  * win. Lock libraries wait for a dead owner's lock to age; this one lets a killed run resume at once.
  */
 export class FolderLock {
+  /** When it was taken, by the clock of the folder's file system. */
+  readonly acquired: number;
   private readonly path: string;
   private readonly heartbeat: NodeJS.Timeout;
 
   private constructor(path: string) {
     this.path = path;
+    this.acquired = statSync(path).mtimeMs;
     this.heartbeat = setInterval(() => this.touch(), HEARTBEAT_MS).unref();
   }
 
