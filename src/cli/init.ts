@@ -27,7 +27,7 @@ mu: natural  # or edges per vertex, such as 2
 epsilon: 0  # the tolerance on n and mu; 0 is exact
 
 samples: 100  # graphs in each cell; raise it later, and only the new ones are drawn
-collectors: [edges, degrees, components, rejection]  # also blocks, cores, distances, triangles and more; add them at any time
+collectors: [edges, degrees, components, rejection]  # add blocks, distances, triangles or a Python file at any time
 saveGraphs: false  # or a format, such as sparse6
 
 estimates:  # the limit of each, or its growth if it has none

@@ -119,7 +119,7 @@ function spelling(kind: string, word: string, choices: readonly string[]): strin
 
 function notCollected(what: string, collector: string): InputError {
   return new InputError(
-    `${what} needs the collector "${collector}". Add it to the collectors of the experiment and run that again: the stored rows stay, and gain its columns`,
+    `${what} needs the collector "${collector}". List it under collectors, beside all that the run had, and run the experiment again: the stored rows stay, and gain its columns`,
   );
 }
 

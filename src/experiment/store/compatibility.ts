@@ -1,3 +1,4 @@
+import { isCommand } from "../../collectors/record.js";
 import { SAMPLER_VERSIONS } from "../../sampler/version.js";
 import { cellKey, describeCell } from "../../statistic/cell.js";
 import { samplesAt } from "../definition/grid.js";
@@ -18,15 +19,16 @@ export function difference(old: Manifest, next: Manifest): string | undefined {
   ];
   for (const [what, read] of aspects)
     if (read(old) !== read(next)) return `its ${what} is ${read(old)}, not ${read(next)}`;
+  const lacked = old.collectors.filter(({ name }) => !next.collectors.some((other) => other.name === name));
+  if (lacked.length > 0)
+    return `its list of collectors has ${lacked.map(({ name }) => `"${name}"`).join(", ")}, which this one lacks. A list of collectors replaces the default one, so it must name ${lacked.length > 1 ? "these" : "this one"} too; then the run can go on`;
   for (const [i, collector] of old.collectors.entries()) {
     const place = next.collectors.findIndex(({ name }) => name === collector.name);
-    if (place < 0)
-      return `its list of collectors has "${collector.name}", which this one lacks; list it, and the rest can go on`;
     if (place !== i)
       return `its list of collectors is in another order: ${old.collectors.map(({ name }) => name).join(", ")}`;
     // What it declares of its columns may change, since no stored value depends on that.
     if (collector.code !== next.collectors[i].code || collector.columns.join() !== next.collectors[i].columns.join())
-      return `the code or columns of the collector "${collector.name}" have changed`;
+      return `the ${isCommand(collector) ? "files, words, input, timeout" : "code"} or columns of the collector "${collector.name}" have changed`;
     const keys = tallyKeys([next.collectors[i]]);
     const changed = [...tallyKeys([collector])].find(([tally, key]) => keys.get(tally) !== key);
     if (changed) return `the tally "${changed[0]}" of the collector "${collector.name}" has changed or is gone`;
