@@ -3,7 +3,7 @@
 import { BUILT_IN_COLLECTORS } from "../dist/collectors/built-in.js";
 import { Measurer } from "../dist/experiment/run/measure.js";
 import { encodeRecord } from "../dist/experiment/store/record.js";
-import { describe, describeRatio, row, seconds } from "./timing.js";
+import { describe, describeRatio, row } from "./timing.js";
 import { triangulate } from "./yardstick.js";
 
 const N = 1e6;
@@ -18,19 +18,23 @@ const CHOICES = [
   ["profile", "voronoi"],
 ];
 
-export function measuring(): void {
+export async function measuring(): Promise<void> {
   triangulate(N);
   for (const names of CHOICES) {
     const chosen = BUILT_IN_COLLECTORS.filter(({ name }) => names.includes(name));
     const measurer = new Measurer(SETTINGS, chosen);
-    const measure = (sample: number): unknown =>
-      measurer.measure({ cell: CELL, samples: [sample] }).records.map(encodeRecord);
-    measure(GRAPHS);
+    const measure = async (sample: number): Promise<number> => {
+      const start = performance.now();
+      (await measurer.measure({ cell: CELL, samples: [sample] })).records.map(encodeRecord);
+      return (performance.now() - start) / 1000;
+    };
+    await measure(GRAPHS);
     const yardstick: number[] = [];
-    const times = Array.from({ length: GRAPHS }, (_, sample) => {
+    const times: number[] = [];
+    for (let sample = 0; sample < GRAPHS; sample++) {
       if (sample % 4 === 0) yardstick.push(triangulate(N));
-      return seconds(() => measure(sample));
-    });
+      times.push(await measure(sample));
+    }
     const words = names.map((name) => `\`${name}\``).join(", ");
     row(
       `a connected sample of 10⁶ in a run, with ${words}`,

@@ -1,9 +1,10 @@
 import { checkShard } from "../experiment/cluster/shards.js";
 import { submitSlurmScript, writeSlurmScript } from "../experiment/cluster/slurm.js";
-import { type LoadedExperiment, loadExperiment } from "../experiment/definition/load.js";
+import type { LoadedExperiment } from "../experiment/definition/load.js";
 import type { PreparedRun } from "../experiment/run/prepare.js";
-import { adviceFor, prepareRun, sharedSeed } from "../experiment/run/prepare.js";
+import { adviceFor, loadForRun, prepareRun, sharedSeed } from "../experiment/run/prepare.js";
 import type { RunOptions } from "../experiment/run/run.js";
+import { startRun } from "../experiment/run/start.js";
 import { refuseOccupied } from "../experiment/store/folder.js";
 import { InputError } from "../text/error.js";
 import { runLoaded } from "../workbench.js";
@@ -59,15 +60,17 @@ export async function run(file: string, rest: readonly string[], flags: RunFlags
   if (flags.slurm === undefined && sbatchOptions.length > 0)
     throw new InputError(`"${sbatchOptions[0]}" is one argument too many; options for sbatch need --slurm`);
   if (flags.shard) checkShard(flags.shard);
-  const loaded = await loadExperiment(file, flags.sampler);
+  const loaded = await loadForRun(file, flags);
   if (!flags.dryRun && flags.slurm === undefined) return runHere(loaded, flags);
 
   for (const warning of loaded.warnings) tell(warning);
-  const prepared = await withProgress(({ onStep }) => prepareRun(loaded, { ...flags, onStep }));
+  const prepared = await withProgress((listener) =>
+    (flags.dryRun ? prepareRun : startRun)(loaded, { ...flags, ...listener }),
+  );
   const advice = adviceFor(prepared);
   if (advice) tell(advice);
   if (flags.dryRun) print(describePlan(prepared, flags.workers));
   if (flags.slurm === undefined) return;
-  if (!flags.force) refuseOccupied(prepared.directory, prepared.manifest);
+  if (!flags.force && !prepared.unstarted) refuseOccupied(prepared.directory, prepared.manifest);
   runOnSlurm(prepared, file, flags.slurm, sbatchOptions, flags);
 }

@@ -2,6 +2,7 @@ import { familyOf, type RequestClass } from "../families/families.js";
 import type { ClassRequest } from "../families/request.js";
 import type { Method } from "../sampler/target.js";
 import type { SamplerVersion } from "../sampler/version.js";
+import { shellWord } from "../text/escape.js";
 
 /** Edges a vertex; or a number or formula of edges, after "m=". */
 export type Mu = number | "natural" | `m=${string}`;
@@ -124,4 +125,28 @@ export function hasFixedEdges(cell: Cell): boolean {
 /** Whether the graphs of the cell have different numbers of vertices, so that n is only their target. */
 export function differInSize(cell: Cell): boolean {
   return cell.method === "boltzmann" && cell.epsilon > 0;
+}
+
+/**
+ * The command that writes one graph of a cell.
+ *
+ * @example
+ * sampleCommand(cell, "7", 3); // "planarlab sample -n 100 --class tree --seed 7 --sampler 2 --first 3"
+ */
+export function sampleCommand(cell: Cell, seed: string, sample: number): string {
+  const { n, mu, edges, method, epsilon, sampler = 1 } = requestOf(cell);
+  const options = {
+    class: cell.class,
+    mu: mu === "natural" ? undefined : mu,
+    edges,
+    method: method === "leap" ? undefined : method,
+    epsilon: epsilon || undefined,
+    seed,
+    sampler,
+    first: sample,
+  };
+  const words = Object.entries(options).flatMap(([key, value]) =>
+    value === undefined ? [] : [`--${key}`, String(value)],
+  );
+  return ["planarlab", "sample", "-n", String(n), ...words].map(shellWord).join(" ");
 }

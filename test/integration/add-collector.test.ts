@@ -78,7 +78,7 @@ it("a new collector that fails changes nothing, and its mended version shares no
   const before = read(folder, "r/samples.csv");
   expect(await planarlab(folder, "run bad.mts --out r --workers 1")).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/cannot add "own" to sample 0 of .*n = 20.*too small.*as they were/),
+    stderr: expect.stringMatching(/cannot add "own" to sample 0 of .*n = 20.*too small.*as they were/s),
   });
   expect([read(folder, "r/samples.csv"), manifestOf(folder, "r").status]).toEqual([before, "complete"]);
   expect((await planarlab(folder, "run good.mts --out r")).status).toBe(0);

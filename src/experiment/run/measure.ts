@@ -1,16 +1,17 @@
 import { randomBytes } from "node:crypto";
 import { closeSync, fdatasyncSync, openSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { createContext, Script } from "node:vm";
-import { DEFAULT_COLLECTORS } from "../../collectors/built-in.js";
-import { collectSample } from "../../collectors/collect-sample.js";
-import { type Collector, CollectorFailure, talliesOf } from "../../collectors/collector.js";
+import { DEFAULT_COLLECTORS, isBuiltIn, isOwnCollector } from "../../collectors/built-in.js";
+import { type CollectedSample, collectSample } from "../../collectors/collect-sample.js";
+import { type Collected, type Collector, CollectorFailure, gather, talliesOf } from "../../collectors/collector.js";
+import { GROUP } from "../../collectors/programs/grouping.js";
+import type { OwnCollectors } from "../../collectors/programs/own-collectors.js";
+import type { ChosenCollector } from "../../collectors/programs/program.js";
 import { createLazySampler, type LazySampler } from "../../families/create-sampler.js";
-import { errorCode } from "../../files/error-code.js";
 import { graphChunks } from "../../graph/formats/buffers.js";
 import type { FormatName } from "../../graph/formats/formats.js";
-import type { SampledGraph } from "../../sampler/sampler.js";
-import { type Cell, cellKey, requestOf } from "../../statistic/cell.js";
+import { callWithin, countdown, OutOfTime } from "../../processes/time-limit.js";
+import { type Cell, cellKey, requestOf, sampleCommand } from "../../statistic/cell.js";
 import { valueColumns } from "../definition/columns.js";
 import type { SampleRecord } from "../store/record.js";
 
@@ -23,6 +24,8 @@ export interface RunSettings {
   readonly journalFolder: string;
   /** The key of each tally in a record. Default: its name. */
   readonly tallyKeys?: ReadonlyMap<string, string>;
+  /** The mark of the processes that the run starts. */
+  readonly mark?: string;
 }
 
 /** Some samples of one cell. */
@@ -33,81 +36,148 @@ export interface Batch {
 
 export interface BatchResult {
   readonly records: SampleRecord[];
+  /** The records of samples whose collector failed after it had answered. They replace the earlier ones. */
+  readonly retracted: SampleRecord[];
   /** The time that they took, without the tuning. */
   readonly seconds: number;
 }
 
-/** The numbers of one sample, and the way to its graph. */
-interface Measured extends Pick<SampleRecord, "values" | "tallies"> {
-  labelled(): SampledGraph;
+/** A sample on its way through the collectors. */
+interface Drawn {
+  readonly sample: number;
+  /** What is left of its time budget. */
+  readonly seconds: number;
+  outcome: CollectedSample | CollectorFailure | OutOfTime;
 }
-
-/** The engine's own watchdog, which can stop any loop, a user's too. */
-const CALL = new Script("call()");
-const CALL_CONTEXT = createContext({});
 
 /** Draws samples and runs the collectors on them. It keeps the sampler of the latest cell only. */
 export class Measurer {
   private readonly settings: RunSettings;
-  private readonly collectors: readonly Collector[];
+  private readonly ours: readonly Collector[];
+  private readonly theirs: readonly ChosenCollector[];
   private readonly columns: readonly string[];
   private readonly tallies: readonly string[];
   private readonly graphFile: string = `graphs-${randomBytes(8).toString("hex")}.part`;
+  private readonly cells: Map<string, Cell> = new Map();
+  private readonly retracted: SampleRecord[] = [];
   private graphBytes: number = 0;
   private current: { key: string; sampler: LazySampler } | undefined;
+  private own: OwnCollectors | undefined;
 
-  constructor(settings: RunSettings, chosen: readonly Collector[]) {
+  constructor(settings: RunSettings, chosen: readonly ChosenCollector[]) {
     this.settings = settings;
-    this.collectors = [...new Set([...DEFAULT_COLLECTORS, ...chosen])];
+    this.ours = [...new Set([...DEFAULT_COLLECTORS, ...chosen.filter(isBuiltIn)])];
+    this.theirs = chosen.filter(isOwnCollector);
     this.columns = valueColumns(chosen);
     this.tallies = chosen.flatMap(talliesOf);
   }
 
-  measure({ cell, samples }: Batch): BatchResult {
+  async measure({ cell, samples }: Batch): Promise<BatchResult> {
     const { saveGraphs, journalFolder } = this.settings;
     const key = cellKey(cell);
-    this.samplerFor(cell, key);
+    this.cells.set(key, cell);
+    this.samplerFor(key);
+    if (this.theirs.length > 0) this.own ??= await this.openOwn();
     const start = performance.now();
     const file = saveGraphs ? openSync(join(journalFolder, this.graphFile), "a") : undefined;
     try {
-      const records = samples.map((sample) => this.measureOne(cell, key, sample, file));
+      const records: SampleRecord[] = [];
+      const size = this.own ? Math.min(GROUP.graphs, Math.ceil(GROUP.vertices / cell.n)) : 1;
+      for (let first = 0; first < samples.length; first += size) {
+        const group = samples.slice(first, first + size).map((sample) => this.draw(key, sample));
+        if (this.own) await this.collectOwn(this.own, key, group);
+        for (const drawn of group) records.push(this.recordOf(key, drawn, file));
+      }
       if (file !== undefined) fdatasyncSync(file);
-      return { records, seconds: (performance.now() - start) / 1000 };
+      return { records, retracted: this.retracted.splice(0), seconds: (performance.now() - start) / 1000 };
     } finally {
       if (file !== undefined) closeSync(file);
     }
   }
 
-  private samplerFor(cell: Cell, key: string): LazySampler {
-    if (this.current?.key !== key)
-      this.current = {
-        key,
-        sampler: createLazySampler({ ...requestOf(cell), seed: this.settings.seed, allowSlow: true }),
-      };
+  /** Lets the user's programs end in good order, which may still show faults. */
+  async close(): Promise<BatchResult> {
+    await this.own?.close();
+    return { records: [], retracted: this.retracted.splice(0), seconds: 0 };
+  }
+
+  async kill(): Promise<void> {
+    await this.own?.kill();
+  }
+
+  /** A run with none of the user's collectors does not load what they need. */
+  private async openOwn(): Promise<OwnCollectors> {
+    const { OwnCollectors } = await import("../../collectors/programs/own-collectors.js");
+    const retract = (place: string, failure: CollectorFailure): void => {
+      const [key, sample]: [string, number] = JSON.parse(place);
+      this.retracted.push(this.failed(key, sample, failure));
+    };
+    return new OwnCollectors(this.theirs, retract, this.settings.mark);
+  }
+
+  private samplerFor(key: string): LazySampler {
+    if (this.current?.key !== key) {
+      const request = requestOf(this.cells.get(key) as Cell);
+      this.current = { key, sampler: createLazySampler({ ...request, seed: this.settings.seed, allowSlow: true }) };
+    }
     return this.current.sampler;
   }
 
-  private measureOne(cell: Cell, key: string, sample: number, file: number | undefined): SampleRecord {
-    const { timeBudget, saveGraphs } = this.settings;
-    const sampler = this.samplerFor(cell, key);
-    const call = (): Measured => this.collect(sampler, sample);
-    let measured: Measured;
+  private failed(key: string, sample: number, { message }: CollectorFailure): SampleRecord {
+    const command = sampleCommand(this.cells.get(key) as Cell, this.settings.seed, sample);
+    return { cell: key, sample, missing: `${message}\nIts graph comes from: ${command}` };
+  }
+
+  /** Draws a sample, and runs our collectors on it. */
+  private draw(key: string, sample: number): Drawn {
+    const { timeBudget = Infinity } = this.settings;
+    const sampler = this.samplerFor(key);
+    const left = countdown(timeBudget);
     try {
-      if (timeBudget === undefined) measured = call();
-      else
-        measured = CALL.runInContext(Object.assign(CALL_CONTEXT, { call }), {
-          timeout: Math.ceil(1000 * timeBudget),
-          displayErrors: false,
-        });
+      const outcome = callWithin(timeBudget, () => collectSample(sampler, sample, this.ours));
+      // The labels must be laid out before the next graph is drawn.
+      if (this.own) outcome.labelled();
+      return { sample, seconds: left(), outcome };
     } catch (error) {
-      if (error instanceof CollectorFailure) return { cell: key, sample, missing: error.message };
-      if (errorCode(error) !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+      if (!(error instanceof CollectorFailure || error instanceof OutOfTime)) throw error;
       // A sampler that was stopped midway has its scratch space in an unknown state.
-      this.current = undefined;
-      return { cell: key, sample, missing: `ran out of its time budget of ${timeBudget} s`, budget: timeBudget };
+      if (error instanceof OutOfTime) this.current = undefined;
+      return { sample, seconds: 0, outcome: error };
     }
-    const { labelled, ...numbers } = measured;
-    const record = { cell: key, sample, ...numbers };
+  }
+
+  private async collectOwn(own: OwnCollectors, key: string, group: readonly Drawn[]): Promise<void> {
+    const open = group.flatMap((drawn) => (drawn.outcome instanceof Error ? [] : [{ drawn, found: drawn.outcome }]));
+    const outcomes = await own.collect(
+      open.map(({ drawn, found }) => ({
+        graph: found.labelled(),
+        key: found.key,
+        place: JSON.stringify([key, drawn.sample]),
+      })),
+      open.map(({ drawn }) => drawn.seconds),
+    );
+    for (const [i, { drawn, found }] of open.entries()) {
+      const failure = [...outcomes[i].values()].find((outcome) => outcome instanceof Error);
+      if (failure) drawn.outcome = failure;
+      else gather([...outcomes[i].keys()], [...outcomes[i].values()] as Collected[], found);
+    }
+  }
+
+  private recordOf(key: string, { sample, outcome }: Drawn, file: number | undefined): SampleRecord {
+    const { timeBudget, saveGraphs, tallyKeys } = this.settings;
+    if (outcome instanceof CollectorFailure) return this.failed(key, sample, outcome);
+    if (outcome instanceof Error)
+      return { cell: key, sample, missing: `ran out of its time budget of ${timeBudget} s`, budget: timeBudget };
+    const { row, tallies, labelled } = outcome;
+    const keyed = tallies
+      .filter(([tally]) => this.tallies.includes(tally))
+      .map(([tally, counts]) => [tallyKeys?.get(tally) ?? tally, counts]);
+    const record = {
+      cell: key,
+      sample,
+      values: this.columns.map((column) => row.get(column) as number),
+      tallies: keyed.length > 0 ? Object.fromEntries(keyed) : undefined,
+    };
     if (!saveGraphs || file === undefined) return record;
     const start = this.graphBytes;
     for (const chunk of graphChunks(labelled(), saveGraphs, sample)) {
@@ -115,17 +185,5 @@ export class Measurer {
       this.graphBytes += chunk.length;
     }
     return { ...record, graph: [this.graphFile, start, this.graphBytes - start] };
-  }
-
-  private collect(sampler: LazySampler, sample: number): Measured {
-    const { row, tallies, labelled } = collectSample(sampler, sample, this.collectors);
-    const keyed = tallies
-      .filter(([tally]) => this.tallies.includes(tally))
-      .map(([tally, counts]) => [this.settings.tallyKeys?.get(tally) ?? tally, counts]);
-    return {
-      values: this.columns.map((column) => row.get(column) as number),
-      tallies: keyed.length > 0 ? Object.fromEntries(keyed) : undefined,
-      labelled,
-    };
   }
 }

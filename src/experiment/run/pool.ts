@@ -1,9 +1,9 @@
-import { resolve } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { isOwnCollector } from "../../collectors/built-in.js";
+import type { ChosenCollector } from "../../collectors/programs/program.js";
+import { killMarked, newMark } from "../../processes/children.js";
 import { messageOf } from "../../text/error.js";
 import { startThreads, ThreadStartError } from "../../threads/start.js";
-import type { LoadedExperiment } from "../definition/load.js";
 import { type Batch, type BatchResult, Measurer, type RunSettings } from "./measure.js";
 import type { Task, TaskResult } from "./worker.js";
 
@@ -11,18 +11,22 @@ export interface Pool {
   readonly size: number;
   /** Resolves with `crash` if the worker died. */
   run(batch: Batch): Promise<BatchResult | { readonly crash: string }>;
+  /** Lets the programs of the idle workers end in good order. */
+  close(): Promise<BatchResult[]>;
+  /** Stops all work at once, and kills the programs. */
   destroy(): Promise<void>;
 }
 
 /** Worker threads; or this thread alone, for collectors that exist only in the memory of the calling program. */
-export function createPool({ collectors, file }: LoadedExperiment, settings: RunSettings, size: number): Pool {
-  const hasOwnCollectors = collectors.some(isOwnCollector);
-  if (hasOwnCollectors && file === undefined) {
-    const measurer = new Measurer(settings, collectors);
+export function createPool(collectors: readonly ChosenCollector[], given: RunSettings, size: number): Pool {
+  const own = collectors.filter(isOwnCollector);
+  if (own.some((collector) => !("program" in collector))) {
+    const measurer = new Measurer(given, collectors);
     return {
       size: 1,
       run: (batch) => nextTurn().then(() => measurer.measure(batch)),
-      destroy: () => Promise.resolve(),
+      close: async () => [await measurer.close()],
+      destroy: () => measurer.kill(),
     };
   }
   const threads = startThreads<Task, TaskResult>({
@@ -30,16 +34,29 @@ export function createPool({ collectors, file }: LoadedExperiment, settings: Run
     name: "runTask",
     threads: size,
   });
-  const module = hasOwnCollectors ? resolve(file as string) : undefined;
-  const names = collectors.map(({ name }) => name);
-  const run: Pool["run"] = async (batch) => {
+  const mark = newMark();
+  const settings = { ...given, mark };
+  const sent = collectors.map((collector) => ("program" in collector ? collector : collector.name));
+  const run = async (batch?: Batch): ReturnType<Pool["run"]> => {
     const result = await threads
-      .run({ settings, collectors: names, module, batch })
+      .run({ settings, collectors: sent, batch })
       .catch((error: unknown) =>
         error instanceof ThreadStartError ? { fatal: error.message } : { crash: messageOf(error) },
       );
     if ("fatal" in result) throw new Error(result.fatal);
     return result;
   };
-  return { size, run, destroy: () => threads.destroy() };
+  return {
+    size,
+    run,
+    // A thread takes one task at a time, so each gets one of these.
+    close: async () => {
+      const results = await Promise.all(Array.from({ length: own.length > 0 ? size : 0 }, () => run()));
+      return results.filter((result) => "records" in result);
+    },
+    destroy: async () => {
+      await threads.destroy();
+      if (own.length > 0) killMarked(mark);
+    },
+  };
 }

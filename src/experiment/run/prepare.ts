@@ -1,10 +1,11 @@
 // From a checked experiment to what one run is to do: its folder, seed, sampler versions and share.
 
 import { join } from "node:path";
-import type { Collector } from "../../collectors/collector.js";
+import type { Named } from "../../collectors/collector.js";
+import type { StoredCollector } from "../../collectors/record.js";
 import { planVersion } from "../../families/create-sampler.js";
 import { familyOf } from "../../families/families.js";
-import type { VersionedPlan } from "../../sampler/version.js";
+import type { SamplerVersion, VersionedPlan } from "../../sampler/version.js";
 import { freshSeed, versionAdvice } from "../../sampler/version.js";
 import { cellKey } from "../../statistic/cell.js";
 import { InputError } from "../../text/error.js";
@@ -12,10 +13,12 @@ import { fileName } from "../../text/escape.js";
 import { normalSeed } from "../../text/numbers.js";
 import { shardRanges } from "../cluster/shards.js";
 import type { CheckedCell } from "../definition/cells.js";
-import type { LoadedExperiment } from "../definition/load.js";
+import type { ExperimentDefinition } from "../definition/experiment.js";
+import { type LoadedExperiment, loadExperiment } from "../definition/load.js";
+import { keptAddedColumns } from "../store/added-columns.js";
 import { storedManifest } from "../store/folder.js";
 import type { Manifest, Shard } from "../store/manifest.js";
-import { createManifest } from "../store/manifest.js";
+import { addedColumnsOf, createManifest } from "../store/manifest.js";
 import type { OnStep } from "./steps.js";
 
 export interface PrepareOptions {
@@ -23,6 +26,8 @@ export interface PrepareOptions {
   readonly out?: string;
   /** Replaces the experiment's own seed. */
   readonly seed?: string | number;
+  /** Replaces the experiment's own version of the sampler. */
+  readonly sampler?: SamplerVersion;
   /** Discards the results that the folder holds, and starts afresh. */
   readonly force?: boolean;
   /** Does one share of the work, for `merge`. */
@@ -50,7 +55,7 @@ export function sharedSeed({ experiment }: LoadedExperiment, { seed = experiment
 /** The experiment with the collectors that the folder has first, and in its order, so that no column moves. */
 function inStoredOrder(loaded: LoadedExperiment, stored: Manifest | undefined): LoadedExperiment {
   const names = stored?.collectors.map(({ name }) => name) ?? [];
-  const place = ({ name }: Collector): number => (names.includes(name) ? names.indexOf(name) : names.length);
+  const place = ({ name }: Named): number => (names.includes(name) ? names.indexOf(name) : names.length);
   const collectors = loaded.collectors.toSorted((a, b) => place(a) - place(b));
   return {
     ...loaded,
@@ -82,16 +87,46 @@ function planCells(
   });
 }
 
+/** What a run has settled before any program starts. */
+export interface RunPlan {
+  readonly directory: string;
+  /** What the folder holds, unless it is to be discarded. */
+  readonly stored: Manifest | undefined;
+  readonly seed: string;
+  readonly cells: readonly PlannedCell[];
+}
+
+function folderOf(name: string, { out, shard, force }: PrepareOptions): Pick<RunPlan, "directory" | "stored"> {
+  const directory = out ?? join("results", fileName(name) + (shard ? `.shard-${shard.index}-of-${shard.count}` : ""));
+  return { directory, stored: force ? undefined : storedManifest(directory) };
+}
+
+/** Reads an experiment for a run, whose folder may have columns of its own. */
+export function loadForRun(input: string | ExperimentDefinition, options: PrepareOptions): Promise<LoadedExperiment> {
+  const addedTo = (name: string): StoredCollector[] => {
+    const { directory, stored } = folderOf(name, options);
+    return addedColumnsOf({ addedColumns: keptAddedColumns(directory, stored) });
+  };
+  return loadExperiment(input, { sampler: options.sampler, addedTo });
+}
+
 /** With no seed given, a run that resumes keeps the seed that it drew before. */
-export function prepareRun(given: LoadedExperiment, options: PrepareOptions): PreparedRun {
-  const { out, shard, force } = options;
-  const directory =
-    out ?? join("results", fileName(given.experiment.name) + (shard ? `.shard-${shard.index}-of-${shard.count}` : ""));
-  const stored = force ? undefined : storedManifest(directory);
-  const seed = shard
+export function planRun(given: LoadedExperiment, options: PrepareOptions): RunPlan {
+  const { directory, stored } = folderOf(given.experiment.name, options);
+  const seed = options.shard
     ? sharedSeed(given, options)
     : normalSeed(options.seed ?? given.experiment.seed ?? stored?.seed ?? freshSeed());
-  const loaded = { ...inStoredOrder(given, stored), cells: planCells(given, seed, stored, options.onStep) };
+  return { directory, stored, seed, cells: planCells(given, seed, stored, options.onStep) };
+}
+
+/** Starts no program, so its manifest lacks the collectors that are still `unstarted`. */
+export function prepareRun(
+  given: LoadedExperiment,
+  options: PrepareOptions,
+  { directory, stored, seed, cells }: RunPlan = planRun(given, options),
+): PreparedRun {
+  const { shard } = options;
+  const loaded = { ...inStoredOrder(given, stored), cells };
   const created = createManifest(loaded, seed);
   const whole = { ...created, formatVersion: Math.max(created.formatVersion, stored?.formatVersion ?? 0) };
   if (!shard) return { ...loaded, directory, manifest: whole };

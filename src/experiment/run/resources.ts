@@ -1,10 +1,10 @@
 import { availableParallelism, freemem, totalmem } from "node:os";
+import type { ProgramEntry } from "../../collectors/programs/program.js";
 import { bytesFor } from "../../sampler/cost.js";
 import type { CheckedCell } from "../definition/cells.js";
 
 /** What a worker needs before it draws anything. */
 const WORKER_BYTES = 80e6;
-export const MAX_WORKERS = 1024;
 
 /** macOS counts its caches as used, though it gives them up on demand. There this share of all memory counts as free. */
 const FREE_ON_A_MAC = 0.6;
@@ -24,8 +24,15 @@ function availableBytes(): number {
   return Math.min(free, process.constrainedMemory() || Infinity, slurmMegabytes * 2 ** 20 || Infinity);
 }
 
-export function workerBytes(cells: readonly CheckedCell[]): number {
-  return WORKER_BYTES + Math.max(0, ...cells.map(({ target }) => bytesFor(target)));
+/** What the process of a collector needs, at its start and for each vertex. A graph of NetworkX is the measure. */
+const PROGRAM_BYTES = { start: 100e6, vertex: 1000 };
+
+export function workerBytes(cells: readonly CheckedCell[], collectors: readonly object[] = []): number {
+  const programs = collectors.filter((collector) => "program" in collector || "module" in collector).length;
+  const hasPython = collectors.some((collector) => (collector as Partial<ProgramEntry>).program?.kind === "python");
+  const bytesOf = ({ target }: CheckedCell): number =>
+    bytesFor(target) + (hasPython ? PROGRAM_BYTES.vertex * target.maxVertices : 0);
+  return WORKER_BYTES + programs * PROGRAM_BYTES.start + Math.max(0, ...cells.map(bytesOf));
 }
 
 /** As many workers as were asked for; or else one a core, as far as they fit in memory. Each needs `bytes`. */

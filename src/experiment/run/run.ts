@@ -1,18 +1,15 @@
-import type { SamplerVersion } from "../../sampler/version.js";
 import { matches } from "../../statistic/cell.js";
 import { counted } from "../../text/counted.js";
 import { messageOf } from "../../text/error.js";
-import { finishTables, openForWriting, refuseOccupied, storedManifest } from "../store/folder.js";
+import { claimFolder, finishTables, openForWriting, storedManifest } from "../store/folder.js";
 import type { FolderLock } from "../store/lock.js";
 import { FORMAT_VERSIONS, type Manifest, writeManifest } from "../store/manifest.js";
-import { addColumns, lackedCollectors } from "./add-columns.js";
+import { addCollectors, lackedCollectors } from "./add-collectors.js";
 import type { PreparedRun, PrepareOptions } from "./prepare.js";
 import { adviceFor } from "./prepare.js";
 import { type SamplingOptions, sampleCells } from "./sample-cells.js";
 
 export interface RunOptions extends SamplingOptions, PrepareOptions {
-  /** Replaces the experiment's own version of the sampler. */
-  readonly sampler?: SamplerVersion;
   /** Called when the last sample is on disk, before the tables and the report are written. */
   readonly onSampled?: () => void;
 }
@@ -20,15 +17,14 @@ export interface RunOptions extends SamplingOptions, PrepareOptions {
 /** Brings a locked folder up to the experiment: draws what it lacks, and writes its tables. */
 export async function fillFolder(loaded: PreparedRun, lock: FolderLock, options: RunOptions): Promise<Manifest> {
   const { directory } = loaded;
-  let { manifest } = loaded;
+  let manifest = await claimFolder(directory, loaded.manifest, options.force ?? false, options.onMessage);
   const stored = options.force ? undefined : storedManifest(directory);
   const lacked = stored ? lackedCollectors(loaded, stored) : [];
   if (lacked.length > 0) {
-    refuseOccupied(directory, manifest);
-    await addColumns(loaded, lacked, lock, options);
+    await addCollectors(loaded, lacked, lock, options);
     manifest = { ...manifest, formatVersion: Math.max(manifest.formatVersion, FORMAT_VERSIONS.second) };
   }
-  const journal = openForWriting(directory, manifest, options.force ?? false);
+  const journal = openForWriting(directory, manifest);
   try {
     const { name, samples, conjectures } = manifest.experiment;
     const cells = manifest.cells.length;
@@ -45,7 +41,7 @@ export async function fillFolder(loaded: PreparedRun, lock: FolderLock, options:
     }
     await sampleCells(loaded, journal, lock, options);
     options.onSampled?.();
-    return finishTables(directory, manifest, journal, lock);
+    return await finishTables(directory, manifest, journal, lock);
   } catch (error) {
     try {
       lock.confirm();

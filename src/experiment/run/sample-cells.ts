@@ -1,10 +1,12 @@
 import { isOwnCollector } from "../../collectors/built-in.js";
+import { isCommand } from "../../collectors/record.js";
+import { untilAborted } from "../../processes/time-limit.js";
 import { cellKey, describeCell } from "../../statistic/cell.js";
 import type { Journal } from "../store/journal.js";
 import type { FolderLock } from "../store/lock.js";
 import { tallyKeys } from "../store/manifest.js";
 import type { SampleRecord } from "../store/record.js";
-import type { Batch, RunSettings } from "./measure.js";
+import type { Batch, BatchResult, RunSettings } from "./measure.js";
 import { createPool, type Pool } from "./pool.js";
 import type { PreparedRun } from "./prepare.js";
 import { chooseWorkers, workerBytes } from "./resources.js";
@@ -20,7 +22,7 @@ export interface Progress {
 }
 
 export interface SamplingOptions {
-  /** The worker threads. Default: one for each core, as far as memory allows. */
+  /** The graphs that are worked on at once. Default: as the experiment says, or else one for each core, as far as memory allows. */
   readonly workers?: number;
   /** Stops the run; what is finished stays on disk. */
   readonly signal?: AbortSignal;
@@ -32,17 +34,28 @@ export interface SamplingOptions {
 /** This many missing samples are told as they happen; `missing.csv` has them all. */
 const MOST_TOLD = 10;
 
-/** The records of a batch. If its worker dies, the samples go back to be tried singly, and a single one is missing. */
-async function runBatch(pool: Pool, queue: WorkQueue, work: CellWork, batch: Batch): Promise<SampleRecord[]> {
+/** What a batch gave. If its worker dies, the samples go back to be tried singly, and a single one is missing. */
+async function runBatch(
+  pool: Pool,
+  queue: WorkQueue,
+  work: CellWork,
+  batch: Batch,
+): Promise<Omit<BatchResult, "seconds">> {
   const result = await pool.run(batch);
   if ("records" in result) {
     queue.learn(work, batch.samples.length, result.seconds);
-    return result.records;
+    return result;
   }
-  if (batch.samples.length === 1)
-    return [{ cell: cellKey(batch.cell), sample: batch.samples[0], missing: `its worker crashed: ${result.crash}` }];
-  work.suspects.push(...batch.samples);
-  return [];
+  const [sample, ...others] = batch.samples;
+  if (others.length > 0) work.suspects.push(...batch.samples);
+  const lost = { cell: cellKey(batch.cell), sample, missing: `its worker crashed: ${result.crash}` };
+  return { records: others.length > 0 ? [] : [lost], retracted: [] };
+}
+
+function timingNote(workers: number): string {
+  return workers === 1
+    ? "1 worker runs, so the programs are timed alone."
+    : `${workers} workers run at once, which disturbs the times. To time alone, give --workers 1 or write workers: 1.`;
 }
 
 export function queueFor({ cells, manifest, collectors }: PreparedRun, isNeeded: IsNeeded): WorkQueue {
@@ -65,17 +78,27 @@ export async function drawQueue(
   signal?.throwIfAborted();
   if (queue.samples === 0) return;
 
-  const { workers, warning } = chooseWorkers(workerBytes(loaded.cells), options.workers);
+  const { collectors, experiment, manifest } = loaded;
+  const { workers, warning } = chooseWorkers(
+    workerBytes(loaded.cells, collectors),
+    options.workers ?? experiment.workers,
+  );
   if (warning) onMessage?.(warning);
-  const keys = tallyKeys(loaded.manifest.collectors);
-  const pool = createPool(loaded, { ...settings, tallyKeys: keys }, Math.min(workers, queue.samples));
+  const keys = tallyKeys(manifest.collectors);
+  const pool = createPool(collectors, { ...settings, tallyKeys: keys }, Math.min(workers, queue.samples));
+  const isTimed = collectors.some(isCommand);
+  if (isTimed) onMessage?.(timingNote(pool.size));
+  const retract = (records: readonly SampleRecord[]): void => {
+    for (const record of records) store([record], queue.workOf(record.cell));
+  };
   let [done, cost, stopped] = [0, 0, false];
   const lane = async (): Promise<void> => {
     for (let next = queue.take(); next && !stopped; next = queue.take()) {
       const { work, batch } = next;
-      const records = await runBatch(pool, queue, work, batch);
+      const { records, retracted } = await runBatch(pool, queue, work, batch);
       if (stopped) return;
-      store(records, work);
+      store(isTimed ? records.map((record) => ({ ...record, workers: pool.size })) : records, work);
+      retract(retracted);
       done += records.length;
       cost += records.length * work.cost;
       onProgress?.({
@@ -86,17 +109,12 @@ export async function drawQueue(
     }
   };
 
-  let onAbort = (): void => undefined;
-  const aborted = new Promise<never>((_, reject) => {
-    onAbort = () => reject(signal?.reason);
-  });
-  signal?.addEventListener("abort", onAbort);
   try {
     onProgress?.({ done, total: queue.samples, share: 0 });
-    await Promise.race([aborted, Promise.all(Array.from({ length: pool.size }, lane))]);
+    await untilAborted(signal, Promise.all(Array.from({ length: pool.size }, lane)));
+    for (const { retracted } of await untilAborted(signal, pool.close())) retract(retracted);
   } finally {
     stopped = true;
-    signal?.removeEventListener("abort", onAbort);
     await pool.destroy();
   }
 }

@@ -69,6 +69,10 @@ export class WorkQueue {
     return undefined;
   }
 
+  workOf(key: string): CellWork {
+    return this.cells.find(({ cell }) => cellKey(cell) === key) as CellWork;
+  }
+
   private nextNeeded(work: CellWork): number[] {
     const samples: number[] = [];
     if (work.next === work.end) return samples;

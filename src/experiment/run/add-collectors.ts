@@ -2,7 +2,7 @@
 // with the new columns beside it. The manifest and the tables change only when every row has them, so until then
 // the folder is the whole of what it was.
 
-import type { Collector } from "../../collectors/collector.js";
+import type { ChosenCollector } from "../../collectors/programs/program.js";
 import { describeCell } from "../../statistic/cell.js";
 import { messageOf } from "../../text/error.js";
 import { valueColumns } from "../definition/columns.js";
@@ -28,20 +28,21 @@ function withColumns(stored: SampleRecord, fresh: SampleRecord, keys: readonly s
   return {
     ...stored,
     added: { ...stored.added, ...Object.fromEntries(added) },
+    ...(fresh.workers && { workers: Math.max(fresh.workers, stored.workers ?? 0) }),
     ...(fresh.tallies && { tallies: { ...stored.tallies, ...fresh.tallies } }),
   };
 }
 
 /** The collectors of a run that a folder has not got, or has with fewer tallies. */
-export function lackedCollectors({ collectors, manifest }: PreparedRun, stored: Manifest): Collector[] {
+export function lackedCollectors({ collectors, manifest }: PreparedRun, stored: Manifest): ChosenCollector[] {
   const tallyCount = ({ collectors: all }: Manifest, i: number): number => tallyKeys([all[i]]).size;
   return collectors.filter((_, i) => i >= stored.collectors.length || tallyCount(stored, i) < tallyCount(manifest, i));
 }
 
 /** Gives each row of a locked folder the columns and tallies of these collectors. */
-export async function addColumns(
+export async function addCollectors(
   loaded: PreparedRun,
-  collectors: readonly Collector[],
+  collectors: readonly ChosenCollector[],
   lock: FolderLock,
   options: SamplingOptions,
 ): Promise<void> {
@@ -78,9 +79,12 @@ export async function addColumns(
     await drawQueue({ ...loaded, collectors }, queue, settings, store, options);
     journal.sync();
   } catch (error) {
-    throw new Error(`${messageOf(error)}. The results in ${directory} are as they were; the same command resumes.`, {
-      cause: error,
-    });
+    throw new Error(
+      `${messageOf(error)}${messageOf(error).includes("\n") ? "\n" : ". "}The results in ${directory} are as they were; the same command resumes.`,
+      {
+        cause: error,
+      },
+    );
   } finally {
     journal.close();
   }
