@@ -32,7 +32,7 @@ function processorSeconds(run: () => unknown): number {
 /** The seconds of each step that can serve the graph. */
 function stepTimes(edges: [number, number][]): [string, number][] {
   const graph = graphFromEdges(edges);
-  const run = collectorRunner(graph, "bench", 0);
+  const run = collectorRunner(graph, ["bench"]);
   const steps: [string, () => unknown][] = [["the planarity test", () => planarEmbedding(graph)]];
   if (graph.planar) steps.push(["the class", () => narrowestClass(graph)]);
   for (const collector of BUILT_IN_COLLECTORS)

@@ -5,13 +5,14 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, parse } from "node:path";
 import { type Comparison, compareTables } from "./analysis/comparison/comparison.js";
-import { type GivenTable, measureGiven, type PlacedGraph } from "./analysis/comparison/given-table.js";
+import { type GivenTable, measureGiven, type PlacedGraph, untestedColumns } from "./analysis/comparison/given-table.js";
+import { gapIn } from "./analysis/gaps.js";
 import { readSamples } from "./analysis/read-tables.js";
-import type { Collector } from "./collectors/collector.js";
 import { refuseUnsettledFaces } from "./collectors/faces.js";
-import { DEFAULTS_FOR_GIVEN, refuseSamplerOnly } from "./collectors/given.js";
-import { type ChosenCollectors, chooseCollectors } from "./experiment/definition/collectors.js";
-import { LIMITS } from "./experiment/definition/experiment.js";
+import { DEFAULTS_FOR_GIVEN, givenKey } from "./collectors/given.js";
+import type { ChosenCollector } from "./collectors/programs/program.js";
+import { type CollectorDefinition, LIMITS } from "./experiment/definition/experiment.js";
+import { startOnGiven } from "./experiment/run/given-collectors.js";
 import { fillFolder, type RunOptions } from "./experiment/run/run.js";
 import { prepareOrders } from "./experiment/run/uniform-run.js";
 import { OUTPUTS, refuseOccupied, withLock } from "./experiment/store/folder.js";
@@ -19,7 +20,7 @@ import { COMPARISON_FILE, hasManifest, MANIFEST_FILE } from "./experiment/store/
 import { MISSING_FILE } from "./experiment/store/tables.js";
 import { parseClass, type RequestClass } from "./families/families.js";
 import { writeJson } from "./files/write.js";
-import { asGiven } from "./graph/given.js";
+import { asGiven, type GivenGraph } from "./graph/given.js";
 import type { PlanarGraph } from "./graph/planar-graph.js";
 import { type ReadOptions, readGraphs } from "./graph/readers/read-graphs.js";
 import type { ReportOptions } from "./report/report-options.js";
@@ -35,8 +36,8 @@ export interface CompareOptions extends ReadOptions, Omit<RunOptions, "shard" | 
   readonly samples?: number;
   /** Default 0.05. */
   readonly alpha?: number;
-  /** Collectors, their names, or a module that has some. */
-  readonly collectors?: readonly (string | Collector)[];
+  /** Collectors, their names, or files that have some. */
+  readonly collectors?: readonly CollectorDefinition[];
   /** The folder for the uniform graphs and the report. With none, nothing is kept. */
   readonly out?: string;
 }
@@ -52,13 +53,15 @@ const DEFAULT_SAMPLES = { each: 199, inAll: 200_000 };
 
 function* placedGraphs(source: GraphSource, options: ReadOptions): Generator<PlacedGraph> {
   let given = 0;
+  let all = 0;
+  const placed = (graph: GivenGraph, place: string): PlacedGraph => ({ graph, place, key: givenKey("compare", all++) });
   for (const item of typeof source === "object" && Symbol.iterator in source ? source : [source]) {
     if (typeof item !== "string") {
-      yield { graph: asGiven(item), place: `graph ${given++}` };
+      yield placed(asGiven(item), `graph ${given++}`);
       continue;
     }
     let index = 0;
-    for (const graph of readGraphs(item, options)) yield { graph, place: `graph ${index++} of ${item}` };
+    for (const graph of readGraphs(item, options)) yield placed(graph, `graph ${index++} of ${item}`);
     if (index === 0) throw new InputError(`${item} holds no graph`);
   }
 }
@@ -66,7 +69,7 @@ function* placedGraphs(source: GraphSource, options: ReadOptions): Generator<Pla
 /** A comparison whose given graphs are measured. */
 export interface PreparedComparison {
   readonly given: GivenTable;
-  readonly chosen: ChosenCollectors;
+  readonly chosen: readonly ChosenCollector[];
   readonly samples: number;
   readonly alpha: number;
 }
@@ -74,14 +77,12 @@ export interface PreparedComparison {
 export async function prepareComparison(source: GraphSource, options: CompareOptions): Promise<PreparedComparison> {
   const alpha = parseBetween(options.alpha ?? 0.05, 1e-4, 0.5);
   const asked = options.samples === undefined ? undefined : parseWhole(options.samples, 1, LIMITS.samples);
-  const chosen = await chooseCollectors(options.collectors ?? DEFAULTS_FOR_GIVEN.map(({ name }) => name));
-  refuseSamplerOnly(chosen.collectors);
-  const given = measureGiven(
-    placedGraphs(source, options),
-    chosen.collectors,
-    options.class && parseClass(options.class),
-  );
-  refuseUnsettledFaces(chosen.collectors, [{ class: given.class, n: Infinity }]);
+  const choices = options.collectors ?? DEFAULTS_FOR_GIVEN.map(({ name }) => name);
+  const { collectors: chosen, graphs } = await startOnGiven(choices, placedGraphs(source, options), options);
+  const untested = untestedColumns(chosen).join(", ");
+  if (untested) options.onMessage?.(`Not tested, as the two sets of graphs are not timed alike: ${untested}.`);
+  const given = await measureGiven(graphs, chosen, options.class && parseClass(options.class));
+  refuseUnsettledFaces(chosen, [{ class: given.class, n: Infinity }]);
   const samples = asked ?? Math.min(DEFAULT_SAMPLES.each, Math.ceil(DEFAULT_SAMPLES.inAll / given.graphs));
   return { given, chosen, samples, alpha };
 }
@@ -135,6 +136,8 @@ export async function runComparison(
         `some uniform graphs are missing, so there is no verdict; ${join(run.directory, MISSING_FILE)} says why`,
       );
     const uniform = await readSamples(run.directory, manifest);
+    const gap = uniform.cells.map((data) => gapIn(data, given.statistics)).find((one) => one !== undefined);
+    if (gap) throw new Error(`there is no verdict, as ${gap.cause}. ${gap.remedy}.`);
     const full = compareTables(given, uniform, { samples, alpha, seed: plainSeed(manifest.seed) });
     writeJson(join(directory, COMPARISON_FILE), full.comparison);
     if (title !== undefined)

@@ -124,3 +124,22 @@ export function writingFiles(out: string | undefined, work: () => void): void {
   }
   if (isInterrupted) process.kill(process.pid, "SIGINT");
 }
+
+/** The same for work that waits on other processes, between whose steps a signal handler can run. */
+export async function writingFilesAsync(out: string | undefined, work: () => Promise<void>): Promise<void> {
+  const abandon = (): void => {
+    for (const replacement of unfinished) replacement.abandon();
+  };
+  const end = (signal: NodeJS.Signals): void => {
+    abandon();
+    process.kill(process.pid, signal);
+  };
+  const signals = towardsWriting(out, () => destinationOf(out)).kind === "file" ? ["SIGINT", "SIGTERM"] : [];
+  for (const signal of signals) process.once(signal, end);
+  try {
+    await work();
+  } finally {
+    abandon();
+    for (const signal of signals) process.off(signal, end);
+  }
+}

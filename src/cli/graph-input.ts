@@ -1,3 +1,4 @@
+import { readFileSync, statSync } from "node:fs";
 import type { Command } from "commander";
 import { expandStars } from "../files/paths.js";
 import { INPUT_FORMATS, type InputFormat } from "../graph/formats/input-formats.js";
@@ -44,7 +45,7 @@ export function addInputOptions(command: Command): Command {
 export function addCollectorsOption(command: Command): Command {
   return command.option(
     "--collectors <names...>",
-    "collectors, and any module of your own, parted by commas (default: edges, degrees, components, blocks, triangles, assortativity, girth)",
+    "collectors, separated by commas; also your own: a Python script, a module, or an experiment that lists some (default: edges, degrees, components, blocks, triangles, assortativity, girth)",
   );
 }
 
@@ -52,12 +53,22 @@ export function readOptions({ from, encoding, header, separator, columns }: Inpu
   return { format: from, encoding, header, separator, columns, onMessage: tell };
 }
 
-/** `--collectors` takes all the words after it. Those that have an ending other than a module's, or are `-`, are files. */
+/** A graph may be saved as a Python literal, which has no function. */
+function isOfCollectors(name: string): boolean {
+  if (!/\.py$/i.test(name)) return /\.([cm]?[jt]s|sage|ya?ml)$/i.test(name);
+  return (
+    !statSync(name, { throwIfNoEntry: false })?.isFile() ||
+    /\b(collect|def|import)\b|^\s*$/.test(readFileSync(name, "latin1"))
+  );
+}
+
+/** `--collectors` takes all the words after it. Those that are `-`, or name a file with no collectors, are graph files. */
 export function filesAndCollectors(
   files: readonly string[],
   words?: readonly string[],
 ): { files: string[]; collectors?: string[] } {
-  const isFile = (word: string): boolean => word === "-" || (/[./\\]/.test(word) && !/\.[cm]?[jt]s(,|$)/i.test(word));
+  const isFile = (word: string): boolean =>
+    word === "-" || (/[./\\]/.test(word) && !word.split(",").some(isOfCollectors));
   const all = expandStars([...files, ...(words?.filter(isFile) ?? [])]);
   if (all.length === 0) throw new InputError("give a graph file, or - for standard input");
   const names = words?.filter((word) => !isFile(word)).flatMap((word) => word.split(","));

@@ -7,7 +7,6 @@ import type { SampledGraph } from "../sampler/sampler.js";
 import { InputError } from "../text/error.js";
 import { assortativityCollector } from "./assortativity.js";
 import { blocksCollector } from "./blocks.js";
-import { isOwnCollector } from "./built-in.js";
 import { type Collected, type Collector, type GraphKey, runCollector, streamsOf } from "./collector.js";
 import { componentsCollector } from "./components.js";
 import { coresCollector } from "./cores.js";
@@ -15,7 +14,6 @@ import { degreesCollector } from "./degrees.js";
 import { edgesCollector } from "./edges.js";
 import { facesCollector } from "./faces.js";
 import { girthCollector } from "./girth.js";
-import { runOwnCollector } from "./own.js";
 import { rejectionCollector } from "./rejection.js";
 import { trianglesCollector } from "./triangles.js";
 
@@ -33,13 +31,13 @@ export const DEFAULTS_FOR_GIVEN: readonly Collector[] = [
 const FROM_THE_SAMPLER = "known only for graphs that planarlab has drawn";
 
 /** Throws an `InputError` for a collector that reads what only the sampler knows. */
-export function refuseSamplerOnly(collectors: readonly Collector[]): void {
-  const unfit = collectors.find((collector) => collector === coresCollector || collector === rejectionCollector);
+export function refuseSamplerOnly(collectors: readonly object[]): void {
+  const unfit = [coresCollector, rejectionCollector].find((collector) => collectors.includes(collector));
   if (unfit) throw new InputError(`the collector "${unfit.name}" cannot serve: its columns are ${FROM_THE_SAMPLER}`);
 }
 
 /** Why a collector has no values for this graph, if it has none. */
-export function obstacleTo(collector: Collector, graph: GivenGraph): string | undefined {
+export function obstacleTo(collector: object, graph: GivenGraph): string | undefined {
   if (graph.n === 0) return "the graph has no vertices";
   if (collector !== facesCollector) return undefined;
   if (!graph.planar) return "the graph is not planar";
@@ -68,13 +66,8 @@ export function givenKey(seed: string, index: number): GraphKey {
   return [seed, "given", index];
 }
 
-/** Runs collectors on the graph. Each gets a stream of its own, from the seed and the number of the graph. */
-export function collectorRunner(graph: GivenGraph, seed: string, index: number): (collector: Collector) => Collected {
+/** Runs our collectors on the graph. Each gets a stream of its own, from the key. */
+export function collectorRunner(graph: GivenGraph, key: GraphKey): (collector: Collector) => Collected {
   const sampled = asSampled(graph);
-  return (collector) =>
-    (isOwnCollector(collector) ? runOwnCollector : runCollector)(
-      collector,
-      sampled,
-      streamsOf(collector.name, givenKey(seed, index)),
-    );
+  return (collector) => runCollector(collector, sampled, streamsOf(collector.name, key));
 }

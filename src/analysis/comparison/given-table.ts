@@ -1,7 +1,12 @@
 // The given graphs as rows of numbers, by size. The graphs themselves are not kept.
 
-import { type Collector, gather, talliesOf } from "../../collectors/collector.js";
+import { isBuiltIn, isOwnCollector } from "../../collectors/built-in.js";
+import { type Collected, gather, talliesOf } from "../../collectors/collector.js";
 import { collectorRunner } from "../../collectors/given.js";
+import { OwnCollectors } from "../../collectors/programs/own-collectors.js";
+import type { ChosenCollector } from "../../collectors/programs/program.js";
+import type { Subject } from "../../collectors/programs/session.js";
+import { isCommand, timingColumns } from "../../collectors/record.js";
 import { countName, DEGREE_TALLY, entriesOf } from "../../collectors/tally.js";
 import { familyOf, type RequestClass } from "../../families/families.js";
 import { GRAPH_CLASSES, type GraphClass } from "../../graph/classes.js";
@@ -18,9 +23,8 @@ const DEGREES = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const COUNTED = [...DEGREES, 16, 32, 64, 128];
 
 /** A graph, and the words that name it in a message. */
-export interface PlacedGraph {
+export interface PlacedGraph extends Subject {
   readonly graph: GivenGraph;
-  readonly place: string;
 }
 
 /** The given graphs with n vertices and m edges: the value of each statistic for the first, then the second, and so on. */
@@ -52,12 +56,33 @@ function checkClass({ graph, place }: PlacedGraph, own: GraphClass, asked: Reque
   throw new InputError(`${place} is not ${withArticle(family.words)}: it ${cause}`);
 }
 
-export function measureGiven(
+/** The given graphs are timed alone and earlier than the uniform ones, so their times would differ whatever they are. */
+export function untestedColumns(collectors: readonly ChosenCollector[]): string[] {
+  return collectors.filter(isCommand).flatMap(({ name }) => timingColumns(name));
+}
+
+export async function measureGiven(
   graphs: Iterable<PlacedGraph>,
-  collectors: readonly Collector[],
+  collectors: readonly ChosenCollector[],
   asked: RequestClass | undefined,
-): GivenTable {
-  const columns = collectors.flatMap((collector) => collector.columns).filter((name) => !MATCHED.includes(name));
+): Promise<GivenTable> {
+  let lateFault: Error | undefined;
+  const own = new OwnCollectors(collectors.filter(isOwnCollector), (place, failure) => {
+    lateFault ??= new Error(`${place}: ${failure.message}`);
+  });
+  const table = await tabulate(graphs, collectors, own, asked).finally(() => own.close());
+  if (lateFault) throw lateFault;
+  return table;
+}
+
+async function tabulate(
+  graphs: Iterable<PlacedGraph>,
+  collectors: readonly ChosenCollector[],
+  own: OwnCollectors,
+  asked: RequestClass | undefined,
+): Promise<GivenTable> {
+  const untested = [...MATCHED, ...untestedColumns(collectors)];
+  const columns = collectors.flatMap((collector) => collector.columns).filter((name) => !untested.includes(name));
   const tallies = collectors.flatMap(talliesOf).sort((a, b) => Number(b === DEGREE_TALLY) - Number(a === DEGREE_TALLY));
   const counts = tallies.flatMap((tally) => (tally === DEGREE_TALLY ? DEGREES : COUNTED).map((k) => ({ tally, k })));
   const statistics = [...columns, ...counts.map(({ tally, k }) => countName(tally === DEGREE_TALLY ? "Z" : tally, k))];
@@ -71,14 +96,23 @@ export function measureGiven(
       throw new InputError(`${place} is not planar, so no planar graph is like it; measure still takes it`);
     if (n === 0) throw new InputError(`${place} has no vertices`);
     if (asked !== "planar" && connectivity > 0) {
-      const own = narrowestClass(graph);
-      if (asked) checkClass(placed, own, asked);
-      else connectivity = Math.min(connectivity, GRAPH_CLASSES.indexOf(own));
+      const narrowest = narrowestClass(graph);
+      if (asked) checkClass(placed, narrowest, asked);
+      else connectivity = Math.min(connectivity, GRAPH_CLASSES.indexOf(narrowest));
     }
     const group = groups.get(`${n} ${m}`) ?? { n, m, graphs: 0, values: [] };
     groups.set(`${n} ${m}`, group);
     try {
-      const { row, tallies: found } = gather(collectors, collectors.map(collectorRunner(graph, "compare", count++)));
+      const run = collectorRunner(graph, placed.key);
+      const [outcomes] = await own.collect([placed]);
+      const collected = collectors.map((collector) => {
+        const outcome = isBuiltIn(collector) ? run(collector) : outcomes.get(collector);
+        if (outcome instanceof Error) throw outcome;
+        return outcome as Collected;
+      });
+      const { row, tallies: found } = gather(collectors, collected);
+      const late = collectors.filter(isCommand).find(({ name }) => row.get(timingColumns(name)[3]) === 1);
+      if (late) throw new Error(`"${late.name}" timed out, so there is no verdict; raise its timeout`);
       const byK = new Map(found.map(([tally, pairs]) => [tally, new Map(entriesOf(pairs))]));
       group.values.push(
         ...columns.map((column) => row.get(column) as number),
@@ -88,6 +122,7 @@ export function measureGiven(
       throw new Error(`${place}: ${messageOf(error)}`);
     }
     group.graphs++;
+    count++;
   }
   if (count === 0) throw new InputError("there is no graph to compare");
   const sorted = [...groups.values()].sort((a, b) => a.n - b.n || a.m - b.m);

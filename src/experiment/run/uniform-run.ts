@@ -1,8 +1,8 @@
+import type { ChosenCollector } from "../../collectors/programs/program.js";
 import type { RequestClass } from "../../families/families.js";
 import { resolveTarget } from "../../families/request.js";
 import { type Cell, muOfEdges, requestOf } from "../../statistic/cell.js";
 import { InputError } from "../../text/error.js";
-import type { ChosenCollectors } from "../definition/collectors.js";
 import { type Experiment, LIMITS } from "../definition/experiment.js";
 import { type PreparedRun, type PrepareOptions, prepareRun } from "./prepare.js";
 
@@ -17,7 +17,7 @@ export interface SizeOrder {
 export function prepareOrders(
   graphClass: RequestClass,
   orders: readonly SizeOrder[],
-  { collectors, file }: ChosenCollectors,
+  collectors: readonly ChosenCollector[],
   options: PrepareOptions,
 ): PreparedRun {
   const total = orders.reduce((sum, { samples }) => sum + samples, 0);
@@ -47,7 +47,7 @@ export function prepareOrders(
     const cell: Cell = { class: graphClass, method: "leap", n, mu: muOfEdges(m), epsilon: 0 };
     return { cell, target: resolveTarget(requestOf(cell)) };
   });
-  const run = prepareRun({ experiment, collectors, cells, file, warnings: [] }, options);
+  const run = prepareRun({ experiment, collectors, cells, file: undefined, warnings: [] }, options);
   const stored = run.manifest.cells.map((cell, i) => ({ ...cell, range: [0, orders[i].samples] as const }));
-  return { ...run, manifest: { ...run.manifest, file: undefined, cells: stored } };
+  return { ...run, manifest: { ...run.manifest, cells: stored } };
 }
