@@ -1,6 +1,7 @@
 import { behaviourOf, rangeOf } from "../statistic/behaviour.js";
 import { isEventFormula, type Statistic } from "../statistic/statistic.js";
 import { meanPoint } from "./estimates/sizes.js";
+import { gapIn } from "./gaps.js";
 import { needsPooling, observe } from "./observe.js";
 import type { CellSamples } from "./samples.js";
 import { intervalOf } from "./statistics/estimate.js";
@@ -28,6 +29,7 @@ export function cellMean(
 ): ReturnType<typeof meanWithInterval> {
   const values = data.evaluate(statistic);
   const plain = meanWithInterval(values, alpha);
+  if (gapIn(data, statistic.reads)) return { ...plain, low: Number.NaN, high: Number.NaN };
   const [least, most] = plain.sd === 0 ? rangeOf(statistic, data.cell) : [0, 1];
   if (least === most) return plain;
   if (!(plain.sd === 0 || isEvent(data, statistic, values) || needsPooling(behaviourOf(statistic, data.cell))))

@@ -1,6 +1,5 @@
 import { DEGREE_TALLY } from "../collectors/tally.js";
-import { KEY_COLUMNS, valueColumns } from "../experiment/definition/columns.js";
-import { DEGREE_COLUMNS, listedTallies, TALLY_COLUMNS } from "../experiment/store/tables.js";
+import { DEGREE_COLUMNS, listedTallies, sampleColumns, TALLY_COLUMNS } from "../experiment/store/tables.js";
 import { CELL_SETTINGS } from "../statistic/cell.js";
 import { type DataFrame, loadDanfo } from "./danfo.js";
 import type { CellSamples, Samples } from "./samples.js";
@@ -28,7 +27,7 @@ export function samplesFrame({ manifest, cells }: Samples): DataFrame {
     const [settings, measured] = [CELL_SETTINGS.map((setting) => cell[setting]), [...columns.values()]];
     return Array.from({ length: count }, (_, row) => [...settings, ...measured.map(({ values }) => values[row])]);
   });
-  return toFrame([...KEY_COLUMNS, ...valueColumns(manifest.collectors)], rows);
+  return toFrame(sampleColumns(manifest), rows);
 }
 
 /** Each count of some tallies that is not 0, in the order of the files. */

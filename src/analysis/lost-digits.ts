@@ -1,32 +1,12 @@
 // A spreadsheet saves the digits that it shows. This finds the values that it cut short, and gives them back.
 
+import { type AddedColumns, addedValue } from "../experiment/store/added-columns.js";
 import { Journal } from "../experiment/store/journal.js";
 import type { Manifest } from "../experiment/store/manifest.js";
+import { isRoundingOf } from "../files/table.js";
 import { cellKey } from "../statistic/cell.js";
 import type { Column } from "./column.js";
 import type { CellSamples } from "./samples.js";
-
-/** The most significant digits that a double has. */
-const MOST_DIGITS = 17;
-
-/**
- * Whether `shown` is `exact` with fewer digits, and not the same number or another one.
- *
- * @example
- * [2.21, 2.2, 2.22].map((shown) => isRoundingOf(shown, 2.21333)); // [true, true, false]
- */
-export function isRoundingOf(shown: number, exact: number): boolean {
-  if (shown === exact) return false;
-  if (shown === 0) return Math.abs(exact) < 0.5;
-  const [digits, exponent] = shown
-    .toExponential()
-    .replace(/[-.](?=\d.*e)/g, "")
-    .split("e");
-  const lastPlace = Number(exponent) - Math.min(MOST_DIGITS, digits.length) + 1;
-  // Up to 10⁵ no spreadsheet cuts a whole number, so one that differs has been edited.
-  const mayBeCut = !Number.isInteger(exact) || Math.abs(exact) >= 1e5;
-  return mayBeCut && Math.abs(shown - exact) <= 0.5000001 * 10 ** lastPlace + 4 * Number.EPSILON * Math.abs(exact);
-}
 
 /** The columns that had lost digits, and those that have values which no rounding explains. */
 export interface Losses {
@@ -38,7 +18,7 @@ function restore(losses: Losses, name: string, column: Column, row: number, exac
   if (isRoundingOf(column.values[row], exact)) {
     column.set(row, exact);
     losses.rounded.add(name);
-  } else if (column.values[row] !== exact) losses.changed.add(name);
+  } else if (column.values[row] !== exact && !Object.is(column.values[row], exact)) losses.changed.add(name);
 }
 
 /** `ratio` follows from two whole numbers, so it shows a loss even where there is no journal. */
@@ -47,6 +27,15 @@ export function restoreRatios(cells: readonly CellSamples[], losses: Losses): vo
     const [edges, vertices, ratios] = [data.column("edges"), data.column("vertices"), data.columns.get("ratio")];
     for (let row = 0; row < data.count; row++)
       restore(losses, "ratio", ratios as Column, row, edges(row) / vertices(row));
+  }
+}
+
+export function restoreAdded(added: AddedColumns, cells: readonly CellSamples[], losses: Losses): void {
+  for (const data of cells) {
+    const [key, sample] = [cellKey(data.cell), data.column("sample")];
+    for (const [name, values] of added)
+      for (let row = 0; row < data.count; row++)
+        restore(losses, name, data.columns.get(name) as Column, row, addedValue(values, key, sample(row)));
   }
 }
 
@@ -64,7 +53,7 @@ export function restoreFromJournal(
       for (const { sample, values } of journal.records(cellKey(data.cell))) {
         const row = rows.get(sample);
         if (!values || row === undefined) continue;
-        for (const [i, [name, column]] of columns.entries()) restore(losses, name, column, row, values[i]);
+        for (const [i, value] of values.entries()) restore(losses, ...columns[i], row, value);
       }
     }
   } finally {

@@ -10,6 +10,7 @@ import type { Range } from "../statistic/range.js";
 import type { Statistic } from "../statistic/statistic.js";
 import type { DegreeSample } from "./estimates/degree-classes.js";
 import type { SizeSample } from "./estimates/sizes.js";
+import { gapIn } from "./gaps.js";
 import type { CellSamples } from "./samples.js";
 import { pseudoValues } from "./statistics/jackknife.js";
 import { momentsOf } from "./statistics/moments.js";
@@ -88,12 +89,13 @@ function unseenTail(values: Float64Array): number {
   return (2 * values.reduce((most, value) => Math.max(most, Math.abs(value - mean)), 0)) / count;
 }
 
-/** The values of a statistic in a cell. Undefined if some are not finite, and pooling does not help or is not wanted. */
+/** The values of a statistic in a cell. Undefined if some are not known; or not finite, where pooling is no help or not wanted. */
 export function observe(
   data: CellSamples,
   statistic: Statistic,
   { asTheyAre = false }: { asTheyAre?: boolean } = {},
 ): SizeSample | undefined {
+  if (gapIn(data, statistic.reads)) return undefined;
   const { cell } = data;
   const behaviour = behaviourOf(statistic, cell);
   const { range } = behaviour;

@@ -1,15 +1,25 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { isCommand } from "../collectors/record.js";
 import { DEGREE_TALLY } from "../collectors/tally.js";
 import { KEY_COLUMNS, valueColumns, vocabularyOf } from "../experiment/definition/columns.js";
+import { readAddedColumns } from "../experiment/store/added-columns.js";
 import { Journal } from "../experiment/store/journal.js";
-import { MANIFEST_FILE, type Manifest, tallyKeys } from "../experiment/store/manifest.js";
-import { DEGREES_FILE, listedTallies, SAMPLES_FILE, TALLIES_FILE } from "../experiment/store/tables.js";
+import {
+  addedColumnsOf,
+  columnSources,
+  MANIFEST_FILE,
+  type Manifest,
+  tallyKeys,
+} from "../experiment/store/manifest.js";
+import { DEGREES_FILE, listedTallies, SAMPLES_FILE, sampleColumns, TALLIES_FILE } from "../experiment/store/tables.js";
+import { isEmptyField, plainSetting, typedInto } from "../experiment/store/typed-columns.js";
 import { dialectOf, numberIn, readRows } from "../files/table.js";
 import { CELL_SETTINGS, cellKey } from "../statistic/cell.js";
 import { InputError } from "../text/error.js";
 import type { Column } from "./column.js";
-import { type Losses, restoreFromJournal, restoreRatios } from "./lost-digits.js";
+import { gapWarnings } from "./gaps.js";
+import { type Losses, restoreAdded, restoreFromJournal, restoreRatios } from "./lost-digits.js";
 import { CellSamples, type Samples } from "./samples.js";
 
 function damaged(place: string, cause: string): InputError {
@@ -26,18 +36,16 @@ async function readTable(
   let places: number[] | undefined;
   const take = (row: string[]): string | undefined => {
     if (places) return onRow(places.map((place) => row[place]?.trim() ?? ""));
-    places = wanted.map((name) => row.findIndex((field) => field.trim() === name));
+    const found = wanted.map((name) => row.findIndex((field) => field.trim() === name));
+    // A title may stand above the header.
+    if (found.every((place) => place < 0)) return undefined;
+    places = found;
     return places.includes(-1) ? `the column ${wanted[places.indexOf(-1)]} is missing` : undefined;
   };
-  await readRows(path, dialectOf(path), (row, line) => {
+  await readRows(path, dialectOf(path, "sample"), (row, line) => {
     const complaint = take(row);
     if (complaint !== undefined) throw damaged(`${path}:${line}`, complaint);
   });
-}
-
-/** A setting as we spell it, if it is a number. */
-function plainSetting(field: string): string | number {
-  return Number.isNaN(numberIn(field)) ? field : numberIn(field);
 }
 
 /** Finds the cell of a row whose first fields are its settings. Rows come in runs, so it remembers the last. */
@@ -51,7 +59,12 @@ function cellFinder(cells: readonly CellSamples[]): (fields: readonly string[]) 
   };
 }
 
-async function readValues(path: string, cells: readonly CellSamples[], names: readonly string[]): Promise<void> {
+async function readValues(
+  path: string,
+  cells: readonly CellSamples[],
+  names: readonly string[],
+  mayBeEmpty: readonly string[],
+): Promise<void> {
   const find = cellFinder(cells);
   const state = new Map(cells.map((data) => [data, { rows: 0, columns: [...data.columns.values()] }]));
   await readTable(path, [...CELL_SETTINGS, ...names], (fields) => {
@@ -59,8 +72,10 @@ async function readValues(path: string, cells: readonly CellSamples[], names: re
     const filling = data && state.get(data);
     if (!filling || filling.rows === data.count) return "the manifest has no place for this row";
     for (let i = 0; i < names.length; i++) {
-      const value = numberIn(fields[CELL_SETTINGS.length + i]);
-      if (Number.isNaN(value)) return `${names[i]} is not a number`;
+      const field = fields[CELL_SETTINGS.length + i];
+      const value = numberIn(field);
+      if (Number.isNaN(value) && !(isEmptyField(field) && mayBeEmpty.includes(names[i])))
+        return `${names[i]} is not a number`;
       filling.columns[i].set(filling.rows, value);
     }
     filling.rows++;
@@ -126,7 +141,7 @@ async function readDegrees(path: string, cells: readonly CellSamples[]): Promise
 function restoreDigits(directory: string, manifest: Manifest, cells: readonly CellSamples[]): string[] {
   const path = join(directory, SAMPLES_FILE);
   const losses: Losses = { rounded: new Set(), changed: new Set() };
-  const isForeign = dialectOf(path).delimiter !== ",";
+  const isForeign = dialectOf(path, "sample").delimiter !== ",";
   const isNewer = statSync(path).mtimeMs > statSync(join(directory, MANIFEST_FILE)).mtimeMs;
   restoreRatios(cells, losses);
   const hasJournal = Journal.exists(directory);
@@ -134,7 +149,11 @@ function restoreDigits(directory: string, manifest: Manifest, cells: readonly Ce
     losses.changed.clear();
     restoreFromJournal(directory, manifest, cells, losses);
   }
-  const [rounded, changed] = [losses.rounded, losses.changed].map((names) => [...names].join(", "));
+  const inAdded: Losses = { rounded: losses.rounded, changed: new Set() };
+  restoreAdded(readAddedColumns(directory, manifest), cells, inAdded);
+  const [rounded, changed, edited] = [losses.rounded, losses.changed, inAdded.changed].map((names) =>
+    [...names].join(", "),
+  );
   // Where the comma is decimal, a spreadsheet takes our 2.213 for 2213.
   if (changed && isForeign) throw damaged(path, `a spreadsheet has changed the values of ${changed}`);
   const remedy = hasJournal
@@ -143,18 +162,30 @@ function restoreDigits(directory: string, manifest: Manifest, cells: readonly Ce
   return [
     rounded && `${SAMPLES_FILE} has lost digits in ${rounded}; ${remedy}.`,
     changed && `${SAMPLES_FILE} has values of ${changed} that the run did not write. They were used as they stand.`,
+    edited &&
+      `${SAMPLES_FILE} has values of ${edited} that were not added. They were used as they stand; add-columns keeps them.`,
   ].filter((warning) => warning !== "");
+}
+
+/** Reads `samples.csv` alone, and leaves the tallies empty. */
+export async function readColumns(directory: string, manifest: Manifest): Promise<Samples> {
+  const sources = columnSources(manifest);
+  const names = ["sample", ...valueColumns(sources)];
+  const commands = manifest.collectors.filter(isCommand);
+  const mayBeEmpty = [...commands, ...addedColumnsOf(manifest)].flatMap(({ columns }) => columns);
+  const tallies = [...tallyKeys(manifest.collectors).keys()];
+  const cells = manifest.cells.map((cell) => new CellSamples(cell, names, tallies, commands));
+  await readValues(join(directory, SAMPLES_FILE), cells, names, mayBeEmpty);
+  return { manifest, vocabulary: vocabularyOf(sources), cells, warnings: restoreDigits(directory, manifest, cells) };
 }
 
 /** Reads the tables of a folder, and refuses them if they disagree with the manifest or with each other. */
 export async function readSamples(directory: string, manifest: Manifest): Promise<Samples> {
-  const names = ["sample", ...valueColumns(manifest.collectors)];
-  const vocabulary = vocabularyOf(manifest.collectors);
+  const samples = await readColumns(directory, manifest);
   const tallies = [...tallyKeys(manifest.collectors).keys()];
-  const cells = manifest.cells.map((cell) => new CellSamples(cell, names, tallies));
-  await readValues(join(directory, SAMPLES_FILE), cells, names);
-  const warnings = restoreDigits(directory, manifest, cells);
-  if (tallies.includes(DEGREE_TALLY)) await readDegrees(join(directory, DEGREES_FILE), cells);
-  if (listedTallies(tallies).length > 0) await readTallies(join(directory, TALLIES_FILE), cells);
-  return { manifest, vocabulary, cells, warnings };
+  if (tallies.includes(DEGREE_TALLY)) await readDegrees(join(directory, DEGREES_FILE), samples.cells);
+  if (listedTallies(tallies).length > 0) await readTallies(join(directory, TALLIES_FILE), samples.cells);
+  const typed = await typedInto({ path: join(directory, SAMPLES_FILE), columns: sampleColumns(manifest) });
+  const unused = typed ? [`${typed}. No statistic can read that until add-columns has joined it.`] : [];
+  return { ...samples, warnings: [...samples.warnings, ...unused, ...gapWarnings(samples)] };
 }

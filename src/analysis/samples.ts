@@ -1,3 +1,5 @@
+import { type Named, talliesOf } from "../collectors/collector.js";
+import { timingColumns } from "../collectors/record.js";
 import { countName, countOfName, DEGREE_TALLY } from "../collectors/tally.js";
 import type { Manifest } from "../experiment/store/manifest.js";
 import { missingSamples, type StoredCell } from "../experiment/store/stored-cell.js";
@@ -37,7 +39,15 @@ export class CellSamples implements Rows {
   readonly columns: Map<string, Column>;
   readonly tallies: ReadonlyMap<string, TallyTable>;
 
-  constructor(cell: StoredCell, columns: readonly string[], tallies: readonly string[] = []) {
+  private readonly commands: readonly Named[];
+
+  constructor(
+    cell: StoredCell,
+    columns: readonly string[],
+    tallies: readonly string[] = [],
+    commands: readonly Named[] = [],
+  ) {
+    this.commands = commands;
     this.cell = cell;
     this.count = cell.finished;
     this.missing = missingSamples(cell);
@@ -51,7 +61,10 @@ export class CellSamples implements Rows {
     const count = countOfName(name);
     if (count) {
       const table = this.tally(count.tally);
-      return (row) => table.count(row, count.k);
+      const timedOut = this.timeoutsOf(count.tally)?.flags;
+      return timedOut
+        ? (row) => (timedOut[row] ? Number.NaN : table.count(row, count.k))
+        : (row) => table.count(row, count.k);
     }
     const setting = name === "mu" ? numericMu(this.cell) : this.cell[name as "n" | "epsilon"];
     return () => setting;
@@ -60,6 +73,16 @@ export class CellSamples implements Rows {
   /** A whole tally. One that was not collected is empty. */
   tally(name: string): TallyTable {
     return this.tallies.get(name) ?? new TallyTable();
+  }
+
+  /** The runs that timed out, if any did, of the command that gives this column or tally. They leave it unknown. */
+  timeoutsOf(name: string): { command: string; flags: Column["values"]; count: number } | undefined {
+    const command = this.commands.find((one) => [...one.columns, ...talliesOf(one)].includes(name))?.name;
+    if (command === undefined) return undefined;
+    const [, , , timedOut] = timingColumns(command);
+    const flags = (this.columns.get(timedOut) as Column).values;
+    const count = flags.filter((flag) => flag !== 0).length;
+    return name === timedOut || count === 0 ? undefined : { command, flags, count };
   }
 
   /** The largest degree in any graph, or −1. */

@@ -1,5 +1,6 @@
 import { countName, DEGREE_TALLY } from "../collectors/tally.js";
 import { valueColumns } from "../experiment/definition/columns.js";
+import { columnSources } from "../experiment/store/manifest.js";
 import { listedTallies } from "../experiment/store/tables.js";
 import { csvSetting } from "../statistic/cell.js";
 import { theoryLimit } from "../statistic/limit.js";
@@ -30,7 +31,7 @@ const COUNTS_SHOWN = 100;
 
 /** The rows of `summary.csv`: each column, share, Z(k) and count of each cell. What is undefined is NaN. */
 export function summarise({ manifest, vocabulary, cells }: Samples): (string | number)[][] {
-  const columns = valueColumns(manifest.collectors);
+  const columns = valueColumns(columnSources(manifest));
   const shares = EXTENSIVE.filter((name) => columns.includes(name)).map((name) => `${name}/vertices`);
   const longest = cells.reduce((most, { lastDegree }) => Math.max(most, lastDegree + 1), 0);
   const parse = (label: string): Statistic => parseStatistic(label, vocabulary);

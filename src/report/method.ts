@@ -1,3 +1,6 @@
+import { talliesOf } from "../collectors/collector.js";
+import { isCommand } from "../collectors/record.js";
+import { countName } from "../collectors/tally.js";
 import type { Manifest } from "../experiment/store/manifest.js";
 import { familyOf } from "../families/families.js";
 import type { Cell } from "../statistic/cell.js";
@@ -16,7 +19,8 @@ function whatIsUniform(cells: readonly Cell[]): string {
 }
 
 /** What a paper needs to say of its graphs, so that a reader can draw the same ones. */
-export function methodSentence({ productVersion, seed, cells }: Manifest): string {
+export function methodSentence(manifest: Manifest): string {
+  const { productVersion, seed, cells } = manifest;
   const leaps = cells.filter(({ method }) => method === "leap");
   const versions = [...new Set(leaps.map(({ sampler = 1 }) => sampler))].sort();
   const methods = [
@@ -28,5 +32,24 @@ export function methodSentence({ productVersion, seed, cells }: Manifest): strin
   const law = cells.some(hasWindow)
     ? "uniformly among those with the same numbers of vertices and edges"
     : "uniformly at random";
-  return `${whatIsUniform(cells)} were drawn ${law} with planarlab ${productVersion} (${methods.join("; ")}), from the seed ${seed}.`;
+  const drawn = `${whatIsUniform(cells)} were drawn ${law} with planarlab ${productVersion} (${methods.join("; ")}), from the seed ${seed}.`;
+  return [drawn, ...programSentences(manifest)].join(" ");
+}
+
+/** What it needs to say of the columns that are not ours, and of how commands were timed. */
+function programSentences({ collectors, addedColumns, cells }: Manifest): string[] {
+  const workers = Math.max(...cells.map((cell) => cell.workers ?? 0));
+  return [
+    ...collectors.flatMap((collector) => {
+      const { name, runs, columns } = collector;
+      if (runs === undefined) return [];
+      const given = [...columns, ...talliesOf(collector).map((tally) => countName(tally, "k"))].join(", ");
+      return [isCommand(collector) ? `The command "${name}" was ${runs}.` : `The script ${runs} gave ${given}.`];
+    }),
+    ...(workers === 1 ? ["The commands were timed with 1 worker, so one ran at a time."] : []),
+    ...(workers > 1
+      ? [`The commands were timed with up to ${workers} workers at once, which disturbs the times.`]
+      : []),
+    ...(addedColumns ? [`These columns were added from outside: ${addedColumns.columns.join(", ")}.`] : []),
+  ];
 }

@@ -168,20 +168,24 @@ function verdictParts(results: readonly ConjectureResult[]): Part[] {
   ];
 }
 
-function reproduction({ file, seed, nodeVersion, experiment }: Manifest): Part[] {
+function reproduction({ file, seed, nodeVersion, experiment, collectors, addedColumns }: Manifest): Part[] {
+  const aside =
+    addedColumns || collectors.some(({ runs }) => runs)
+      ? "apart from times and what comes from other programs"
+      : "the seconds aside";
   const made = `It ran on Node ${nodeVersion}.`;
   if (file === undefined) {
     return [
       {
         kind: "text",
-        text: `${made} A program defined this experiment. To repeat it, save it as experiment.json (the key "experiment" of manifest.json; collectors of your own need a TypeScript file) and run:`,
+        text: `${made} A program defined this experiment. To repeat it, save it as experiment.json (the key "experiment" of manifest.json; collectors of your own must be listed again) and run:`,
       },
       { kind: "command", text: `planarlab run experiment.json --seed ${shellWord(seed)}` },
     ];
   }
   const command = `planarlab run ${shellWord(file.startsWith("-") ? `./${file}` : file)}${seed === experiment.seed ? "" : ` --seed ${shellWord(seed)}`}${experiment.sampler ? ` --sampler ${experiment.sampler}` : ""}`;
   return [
-    { kind: "text", text: `${made} This command gives the same graphs and tables on any machine, the seconds aside:` },
+    { kind: "text", text: `${made} This command gives the same graphs and tables on any machine, ${aside}:` },
     { kind: "command", text: command },
   ];
 }

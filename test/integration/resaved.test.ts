@@ -3,8 +3,8 @@
 import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, it } from "vitest";
-import { isRoundingOf } from "../../src/analysis/lost-digits.js";
 import { readSamples } from "../../src/analysis/read-tables.js";
+import { isRoundingOf } from "../../src/files/table.js";
 import { runExperiment } from "../../src/index.js";
 import { manifestOf, planarlab, read, scratch } from "../support/cli.js";
 

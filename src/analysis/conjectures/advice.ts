@@ -1,7 +1,7 @@
 // A forecast for an inconclusive claim: the cheapest larger experiment that should decide it.
 
 import { sum } from "simple-statistics";
-import type { StoredCollector } from "../../experiment/definition/columns.js";
+import type { StoredCollector } from "../../collectors/record.js";
 import { LIMITS } from "../../experiment/definition/experiment.js";
 import { graphSeconds } from "../../experiment/run/estimate.js";
 import { ONSET } from "../../families/regimes.js";
@@ -114,9 +114,14 @@ export function adviseOn(
   return cheapestDesign(tests, choices, Math.min(...cells.map(({ count }) => count)), secondsOf);
 }
 
-export function describeAdvice(advice: Advice | null, hasTolerance: boolean): string {
+export function describeAdvice(
+  advice: Advice | null,
+  hasTolerance: boolean,
+  collectors: readonly StoredCollector[],
+): string {
   if (!advice) return "No run within a day on one core is likely to decide it.";
   const sizes = advice.sizes.length > 0 ? `Adding n = ${advice.sizes.join(", ")}, with` : "The same sizes, with";
   const unless = hasTolerance ? ", unless the truth is at the edge of the tolerance" : "";
-  return `${sizes} ${advice.samples} samples a cell, should decide it in about ${roughDuration(advice.seconds)} on one core${unless}.`;
+  const beside = collectors.some(({ runs }) => runs !== undefined) ? " plus the time of your programs" : "";
+  return `${sizes} ${advice.samples} samples a cell, should decide it in about ${roughDuration(advice.seconds)} on one core${beside}${unless}.`;
 }

@@ -161,7 +161,8 @@ export function judgeConjecture(conjecture: Conjecture, samples: Samples): Judge
   const obstacles = new Set(open.flat().flatMap(({ estimate }) => (estimate.forecast ? [] : (estimate.remedy ?? []))));
   const remediesOf = ({ remedy, forecast }: IntervalEstimate): string[] => {
     const own = remedy === undefined ? [] : [remedy];
-    if (advice !== undefined) return [describeAdvice(advice, judged[0].tolerance !== undefined), ...own];
+    if (advice !== undefined)
+      return [describeAdvice(advice, judged[0].tolerance !== undefined, samples.manifest.collectors), ...own];
     return own.length === 0 && forecast ? [...obstacles] : own;
   };
   const adjusted = holm(judged.map(({ pValue }) => pValue ?? 1));

@@ -18,6 +18,7 @@ import { estimateMean } from "../estimates/limit.js";
 import { undefinedNote, unscaledNote } from "../estimates/obstacles.js";
 import type { SizeSample } from "../estimates/sizes.js";
 import { commonValue } from "../estimates/sizes.js";
+import { gapObstacle } from "../gaps.js";
 import { needsPooling, observe } from "../observe.js";
 import { type CellSamples, groupBy } from "../samples.js";
 import type { Check } from "./checks.js";
@@ -80,7 +81,7 @@ export function checkEquals(
   const { cell } = data;
   const value = typeof equals === "string" ? valueAtSize(equals, cell.n) : (equals as number);
   const sample = observe(data, statistic, { asTheyAre: true });
-  const why = `${statistic.label} is undefined or above 10³⁰ for some graph.`;
+  const why = gapObstacle(data, statistic) ?? `${statistic.label} is undefined or above 10³⁰ for some graph.`;
   const range = differInSize(cell) ? undefined : rangeOf(statistic, cell);
   return checkValue(
     sample ? estimateMean(sample, range, alpha) : noInterval(`mean at n = ${cell.n}`, why),

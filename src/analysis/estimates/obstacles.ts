@@ -5,6 +5,7 @@ import { behaviourOf } from "../../statistic/behaviour.js";
 import { differInSize } from "../../statistic/cell.js";
 import { NUMERIC_KEYS, type Statistic } from "../../statistic/statistic.js";
 import { roundUp } from "../../text/rounded.js";
+import { gapObstacle } from "../gaps.js";
 import { needsPooling } from "../observe.js";
 import type { CellSamples } from "../samples.js";
 import { correlationAt } from "./correlation.js";
@@ -13,7 +14,10 @@ export const SIZES_DIFFER = "The graphs of a cell differ in size, so n is not th
 export const NO_SAMPLES = "There are no samples. Run the experiment again to draw them.";
 
 /** For a statistic that `observe` has no values of. */
-export function undefinedNote(statistic: Statistic, { cell, count }: CellSamples): string {
+export function undefinedNote(statistic: Statistic, data: CellSamples): string {
+  const { cell, count } = data;
+  const gap = gapObstacle(data, statistic);
+  if (gap) return gap;
   return needsPooling(behaviourOf(statistic, cell))
     ? `The counts in ${statistic.label} are too few at n = ${cell.n}. Try ${roundUp(10 * count)} samples a cell, or larger sizes.`
     : `${statistic.label} is undefined or above 10³⁰ for some graph at n = ${cell.n}. Write it otherwise, as with max(x, 1) for a divisor.`;

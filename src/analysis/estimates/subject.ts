@@ -7,6 +7,7 @@ import { onsetOfDegree, regimeOf, windowOnset } from "../../statistic/cell-theor
 import { compareNumbers } from "../../statistic/evaluate.js";
 import { forcedLimit, limitOfTerm, rangeOfLimit, theoryLimit } from "../../statistic/limit.js";
 import { highestDegree, isEventFormula, type Statistic } from "../../statistic/statistic.js";
+import { gapIn, gapNotes } from "../gaps.js";
 import { needsPooling, observe } from "../observe.js";
 import type { CellSamples } from "../samples.js";
 import { estimateCorrelation } from "./correlation.js";
@@ -49,8 +50,8 @@ export function subjectOf(statistic: Statistic, group: readonly CellSamples[], b
   if (obstacle !== undefined) return obstacle;
   const behaviour = behaviourOf(statistic, cell);
   const onset = onsetOfDegree(cell, highestDegree(statistic));
-  const skipped = group.filter((_, i) => !observed[i]).map((data) => data.cell.n);
-  const notes = needsPooling(behaviour) ? [POOLED] : [];
+  const skipped = group.filter((data, i) => !observed[i] && !gapIn(data, statistic.reads)).map((data) => data.cell.n);
+  const notes = [...(needsPooling(behaviour) ? [POOLED] : []), ...gapNotes(group, statistic.reads)];
   if (skipped.length > 0)
     notes.push(`Left out n = ${skipped.join(", ")}, where it is undefined or its counts are too few.`);
   const onsetOfSpread = isBoundedCount(behaviour) ? onset : Math.max(onset, windowOnset(cell));

@@ -10,6 +10,7 @@ import { type CellGroup, DEFAULT_ALPHA, groupsOverSizes, missingNote } from "../
 import { noInterval, withNotes } from "../estimates/interval.js";
 import type { LimitKnowledge } from "../estimates/limit.js";
 import { SIZES_DIFFER } from "../estimates/obstacles.js";
+import { gapNotes } from "../gaps.js";
 import { observe } from "../observe.js";
 import type { CellSamples, Samples } from "../samples.js";
 import { airyPart } from "./airy-part.js";
@@ -84,7 +85,9 @@ function summandsOf(subject: ShapeSubject, group: readonly CellSamples[], reads:
     const { n } = data.cell;
     if ("tally" in subject) {
       const table = data.tally(subject.tally);
-      return table.occurring().length > 1 ? [{ n, ...powersOfTally(table, data.count) }] : [];
+      return table.occurring().length > 1 && !data.timeoutsOf(subject.tally)
+        ? [{ n, ...powersOfTally(table, data.count) }]
+        : [];
     }
     const values = varyingValues(subject, data);
     return values ? [{ n, ...(reads === "powers" ? powersOfValues : bandsOfValues)(values) }] : [];
@@ -157,9 +160,10 @@ export function shapeOf(request: ShapeRequest, subject: ShapeSubject, { group: a
     const sizes = powers.map((size) => valueAt(one, size));
     parts.push({ one, ofLaw: undefined, sizes, estimate: noInterval("", NO_MOMENTS) });
   }
+  const cautions = [...gapNotes(group, "tally" in subject ? [subject.tally] : subject.reads), ...missingNote(all)];
   const measured = parts.map(({ one: { quantity }, sizes, estimate }) => ({
     sizes,
-    estimate: withNotes({ ...estimate, quantity, value: estimate.interval && estimate.value }, ...missingNote(all)),
+    estimate: withNotes({ ...estimate, quantity, value: estimate.interval && estimate.value }, ...cautions),
   }));
   const measures = measured.map(({ sizes, estimate: { quantity, value, interval, assumption, notes } }, i) => {
     const ofLaw = parts[i].ofLaw === undefined ? null : Number(parts[i].ofLaw.toFixed(6));

@@ -4,6 +4,7 @@ import { cellMean } from "../../analysis/cell-mean.js";
 import { deviationPoints } from "../../analysis/estimates/fluctuations.js";
 import { logarithmicPoint } from "../../analysis/estimates/growth.js";
 import { usableSizes } from "../../analysis/estimates/sizes.js";
+import { gapIn } from "../../analysis/gaps.js";
 import type { CellSamples } from "../../analysis/samples.js";
 import { type FitPoint, fitLine } from "../../analysis/statistics/line-fit.js";
 import { momentsOf } from "../../analysis/statistics/moments.js";
@@ -58,6 +59,7 @@ function fittedPower(points: readonly FitPoint[]): Mark[] {
 /** The means, and the power of n or of ε that fits them. */
 export function meansWithPower(group: readonly CellSamples[], statistic: Statistic, along: Along): Mark[] {
   const sizes = group
+    .filter((data) => !gapIn(data, statistic.reads))
     .map((data) => ({ n: data.column(along)(0), ...momentsOf(data.evaluate(statistic)) }))
     .filter(({ n, mean, variance }) => n > 0 && mean > 0 && variance > 0);
   return [
