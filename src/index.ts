@@ -5,6 +5,7 @@ import type { Comparison } from "./analysis/comparison/comparison.js";
 import type { ConjectureResult } from "./analysis/conjectures/conjectures.js";
 import type { Danfo } from "./analysis/danfo.js";
 import type { EstimateResult } from "./analysis/estimates/estimates.js";
+import type { AddOptions } from "./analysis/join/add-columns.js";
 import type { CompareOptions, GraphSource } from "./compare.js";
 import type { ExperimentDefinition } from "./experiment/definition/experiment.js";
 import type { RunOptions } from "./experiment/run/run.js";
@@ -18,11 +19,17 @@ export type { Verdict } from "./analysis/conjectures/verdict.js";
 export type { Danfo, DataFrame, Series } from "./analysis/danfo.js";
 export type { FittedParameter } from "./analysis/estimates/degree-law.js";
 export type { EstimateResult } from "./analysis/estimates/estimates.js";
+export type { AddOptions } from "./analysis/join/add-columns.js";
 export type { ShapeMeasure, ShapeResult } from "./analysis/shapes/shapes.js";
 export { describeEstimate, describeShape, describeVerdict } from "./analysis/wording.js";
 export type { CompareOptions } from "./compare.js";
 export * from "./core.js";
-export { defineExperiment, type ExperimentDefinition, type FigureRequest } from "./experiment/definition/experiment.js";
+export {
+  type CollectorDefinition,
+  defineExperiment,
+  type ExperimentDefinition,
+  type FigureRequest,
+} from "./experiment/definition/experiment.js";
 export type { RunOptions } from "./experiment/run/run.js";
 export type { Manifest } from "./experiment/store/manifest.js";
 // This one takes the place of the core's, and gives a Buffer.
@@ -45,6 +52,11 @@ function warn(message: string): void {
 /** Runs an experiment, given as a file or an object, into a result folder. It resumes as `planarlab run` does. */
 export async function runExperiment(experiment: string | ExperimentDefinition, options?: RunOptions): Promise<Outcome> {
   return (await import("./workbench.js")).runExperiment(experiment, options);
+}
+
+/** Joins the columns of a CSV file to a result folder, and writes its report again, as `planarlab add-columns` does. */
+export async function addColumns(directory: string, file: string, options?: AddOptions): Promise<Outcome> {
+  return (await import("./workbench.js")).addColumns(directory, file, options);
 }
 
 /** Reads a result folder into danfo DataFrames. */

@@ -6,6 +6,7 @@ import { judgeConjecture, testConjecture } from "./analysis/conjectures/conjectu
 import type { DataFrame } from "./analysis/danfo.js";
 import { type Estimated, type EstimateResult, estimateRequest } from "./analysis/estimates/estimates.js";
 import { degreesFrame, samplesFrame, talliesFrame, toFrame } from "./analysis/frames.js";
+import { type AddOptions, addColumnsOf } from "./analysis/join/add-columns.js";
 import { readSamples } from "./analysis/read-tables.js";
 import type { Samples } from "./analysis/samples.js";
 import { type Shaped, type ShapeResult, shapeRequest } from "./analysis/shapes/shapes.js";
@@ -13,17 +14,19 @@ import { SUMMARY_COLUMNS, summarise, summaryLines } from "./analysis/summary.js"
 import { gatherShards, mergeShards } from "./experiment/cluster/merge.js";
 import { vocabularyOf } from "./experiment/definition/columns.js";
 import type { ExperimentDefinition } from "./experiment/definition/experiment.js";
-import { type LoadedExperiment, loadConjectures, loadEstimates, loadExperiment } from "./experiment/definition/load.js";
-import { prepareRun } from "./experiment/run/prepare.js";
+import { type LoadedExperiment, loadConjectures, loadEstimates } from "./experiment/definition/load.js";
+import { loadForRun } from "./experiment/run/prepare.js";
 import { fillFolder, type RunOptions } from "./experiment/run/run.js";
-import type { OnStep } from "./experiment/run/steps.js";
+import { startRun } from "./experiment/run/start.js";
 import { OUTPUTS, refuseOccupied, withCurrentTables, withLock } from "./experiment/store/folder.js";
-import { hasCurrentTables, type Manifest, readManifest } from "./experiment/store/manifest.js";
+import { refuseTyped } from "./experiment/store/keep-typed.js";
+import { columnSources, hasCurrentTables, type Manifest, readManifest } from "./experiment/store/manifest.js";
 import { missingSamples } from "./experiment/store/stored-cell.js";
 import { writeAtomically, writeJson } from "./files/write.js";
 import { once } from "./graph/once.js";
 import { type Renderer, withRenderer } from "./report/renderer.js";
 import type { ReportOptions } from "./report/report-options.js";
+import type { Setting } from "./statistic/check.js";
 import type { Conjecture, ConjectureDefinition, EstimateDefinition, EstimateRequest } from "./statistic/conjecture.js";
 
 export interface Outcome {
@@ -102,6 +105,7 @@ async function writeAnalysis(
 ): Promise<Outcome> {
   const { conjectures } = manifest.experiment;
   const step = (done: number): void => onStep?.({ stage: "verdicts", done, total: conjectures.length + 1 });
+  await refuseTyped({ path: join(directory, OUTPUTS.summary), columns: SUMMARY_COLUMNS });
   step(0);
   const samples = await readSamples(directory, manifest);
   const estimated = estimateAll(samples);
@@ -140,13 +144,13 @@ async function openSamples(directory: string): Promise<Samples> {
   const stored = readManifest(directory);
   return readSamples(
     directory,
-    hasCurrentTables(stored) ? stored : await withLock(directory, async (lock) => withCurrentTables(directory, lock)),
+    hasCurrentTables(stored) ? stored : await withLock(directory, (lock) => withCurrentTables(directory, lock)),
   );
 }
 
 export async function runLoaded(loaded: LoadedExperiment, options: RunOptions): Promise<Outcome> {
   for (const warning of loaded.warnings) options.onMessage?.(warning);
-  const run = prepareRun(loaded, options);
+  const run = await startRun(loaded, options);
   const { directory } = run;
   if (!options.force) refuseOccupied(directory, run.manifest);
   return withLock(directory, async (lock) => {
@@ -159,22 +163,40 @@ export async function runExperiment(
   experiment: string | ExperimentDefinition,
   options: RunOptions = {},
 ): Promise<Outcome> {
-  return runLoaded(await loadExperiment(experiment, options.sampler), options);
+  return runLoaded(await loadForRun(experiment, options), options);
 }
 
 export async function reportResults(directory: string, options: ReportOptions): Promise<Outcome> {
   readManifest(directory);
-  return withLock(directory, (lock) => analyse(directory, withCurrentTables(directory, lock), options));
+  return withLock(directory, async (lock) => analyse(directory, await withCurrentTables(directory, lock), options));
 }
 
 export async function mergeResults(
   shards: readonly string[],
   out: string,
-  force: boolean,
-  onStep?: OnStep,
+  { force = false, onStep, onMessage }: Pick<RunOptions, "force" | "onStep" | "onMessage">,
 ): Promise<Outcome> {
   const gathered = gatherShards(shards, out);
-  return withLock(out, (lock) => analyse(out, mergeShards(gathered, out, lock, force), { onStep }));
+  return withLock(out, async (lock) =>
+    analyse(out, await mergeShards(gathered, out, lock, force, onMessage), { onStep }),
+  );
+}
+
+export async function addColumns(
+  directory: string,
+  file: string,
+  options: AddOptions & ReportOptions = {},
+): Promise<Outcome> {
+  readManifest(directory);
+  return withLock(directory, async (lock) => {
+    const manifest = await addColumnsOf(file, directory, await withCurrentTables(directory, lock), options);
+    return analyse(directory, manifest, options);
+  });
+}
+
+/** What the questions about a folder may name. */
+function settingOf(manifest: Manifest): Setting {
+  return { vocabulary: vocabularyOf(columnSources(manifest)), cells: manifest.cells };
 }
 
 export async function checkConjectures(
@@ -182,9 +204,9 @@ export async function checkConjectures(
   given?: string | readonly ConjectureDefinition[],
   warn?: (message: string) => void,
 ): Promise<ConjectureResult[]> {
-  const { experiment, collectors, cells } = readManifest(directory);
-  const setting = { vocabulary: vocabularyOf(collectors), cells };
-  const conjectures = given === undefined ? experiment.conjectures : await loadConjectures(given, setting, warn);
+  const manifest = readManifest(directory);
+  const conjectures =
+    given === undefined ? manifest.experiment.conjectures : await loadConjectures(given, settingOf(manifest), warn);
   const samples = await openSamples(directory);
   for (const warning of samples.warnings) warn?.(`Warning: ${warning}`);
   return testAll(conjectures, samples);
@@ -195,8 +217,8 @@ export async function estimateStatistics(
   given?: readonly EstimateDefinition[],
   warn?: (message: string) => void,
 ): Promise<EstimateResult[]> {
-  const { collectors, cells } = readManifest(directory);
-  const requests = given && loadEstimates(given, { vocabulary: vocabularyOf(collectors), cells });
+  const setting = settingOf(readManifest(directory));
+  const requests = given && loadEstimates(given, setting);
   const samples = await openSamples(directory);
   for (const warning of samples.warnings) warn?.(`Warning: ${warning}`);
   return resultsOf(estimateAll(samples, requests).flat());

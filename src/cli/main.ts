@@ -5,6 +5,7 @@ import { Command, CommanderError } from "commander";
 import { errorCode } from "../files/error-code.js";
 import { InputError, messageOf } from "../text/error.js";
 import { VERSION } from "../version.js";
+import { addAddColumnsCommand } from "./add-columns.js";
 import { addCheckCommand } from "./check.js";
 import { addCompareCommand } from "./compare.js";
 import { addConvertCommand } from "./convert.js";
@@ -46,6 +47,7 @@ for (const add of [
   addReportCommand,
   addEstimateCommand,
   addCheckCommand,
+  addAddColumnsCommand,
   addMergeCommand,
   addDiscardCommand,
   addSampleCommand,
