@@ -39,11 +39,15 @@ it("samples, runs, resumes and merges there as here", async () => {
   const cwd = scratch({
     "e.yaml": "name: con\nseed: 1\nsampler: 2\nsizes: [20, 200]\nsamples: 10\nsaveGraphs: true",
     "old.g6": "mine",
+    "own.mjs": 'export default { name: "own", columns: ["m"], collect: ({ m }) => ({ m }) };',
   });
   const run = (words) => expect(onWindows(cwd, `Z:${MAIN}`, ...words.split(" "))).toMatchObject({ status: 0 });
   expect(onWindows(cwd, "-p", "process.platform").output.trim()).toBe("win32");
   run("sample -n 50 --seed 1 --count 3 --out old.g6");
   expect(read(cwd, "old.g6")).toBe((await planarlab(cwd, "sample -n 50 --seed 1 --count 3 --format graph6")).stdout);
+
+  run("measure old.g6 --collectors own.mjs --out own.csv");
+  expect(read(cwd, "own.csv")).toBe((await planarlab(cwd, "measure old.g6 --collectors own.mjs")).stdout);
 
   run("run e.yaml --shard 1/2");
   appendFileSync(join(cwd, "results/_con.shard-1-of-2/journal/samples.log"), "torn");
