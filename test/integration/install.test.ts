@@ -4,6 +4,7 @@ import { expect, it } from "vitest";
 import { ROOT, read, readCsv, start } from "../support/cli.js";
 import { gitUrl, install, REGISTRY, tarball, YARN_CACHE } from "../support/installs.js";
 import { examplesOf, PAGES } from "../support/manual.js";
+import { experimentWith } from "../support/programs.js";
 
 const TSC = [join(ROOT, "node_modules/typescript/bin/tsc"), "--strict", "--module", "nodenext"];
 const SOURCES = { "a tarball": tarball, "a git URL": gitUrl };
@@ -83,6 +84,17 @@ it.each([
   await planarlab("report", "out", "--paper");
   const figures = readdirSync(join(cwd, "out"), { recursive: true }).filter((file) => file.endsWith(".pdf"));
   expect(read(cwd, "out", figures[0])).toMatch(/^%PDF/);
+
+  // Python reads our two scripts from the package, even where the manager would keep that in an archive.
+  writeFileSync(join(cwd, "own.py"), "def collect(G): return len(G)");
+  const programs = [
+    { python: "own.py", graph: "edges" },
+    { name: "idle", command: ["true"] },
+  ];
+  writeFileSync(join(cwd, "own.yaml"), experimentWith(programs, { samples: 1 }));
+  await planarlab("run", "own.yaml", "--out", "own", "--shard", "1/1");
+  const [row] = readCsv(cwd, "own/samples.csv");
+  expect([row.own, row.idle_memory > 0]).toEqual([row.edges, true]);
 
   writeFileSync(join(cwd, "frames.mjs"), FRAMES);
   expect(await node("frames.mjs")).toMatchObject({ stdout: "[[10,10],40]\n", stderr: "" });
