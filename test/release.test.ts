@@ -48,6 +48,17 @@ it("a folder of format 2 with the collector faces opens whole, though it has no 
   expect(samples.largest_face.values).toEqual(readCsv(stored, "samples.csv").map((row) => +row.largest_face));
 });
 
+it("format 4 opens whole, with its timeouts and its added column", async () => {
+  const stored = join(ROOT, "test/fixtures/format-4/results");
+  const { manifest, samples, tallies, conjectures, warnings } = await loadResults(stored);
+  const rows = readCsv(stored, "samples.csv");
+  expect([manifest.formatVersion, tallies.shape[0]]).toEqual([4, readCsv(stored, "tallies.csv").length]);
+  for (const column of ["low", "odd", "odd_seconds", "odd_memory", "odd_timed_out", "half"])
+    expect(samples.column(column).values).toEqual(rows.map((row) => Number.parseFloat(row[column])));
+  expect(conjectures.map(({ estimate }) => estimate)).toEqual([expect.closeTo(28 / 6, 9)]);
+  expect(warnings).toEqual([expect.stringContaining('"odd" timed out'), expect.stringContaining("half is empty")]);
+});
+
 it("a class that releases of format 2 do not know makes a folder of format 3", async () => {
   const versionOf = async (name) =>
     (

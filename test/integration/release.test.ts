@@ -28,3 +28,13 @@ describe.each(RELEASED_FOLDERS)("the result folder %s", (name) => {
       expect(read(folder, "again/tallies.csv")).toBe(read(stored, "results/tallies.csv"));
   });
 });
+
+it("the folder of format 4 resumes with nothing to draw, since its programs have the hashes that they had", async () => {
+  const [stored, folder] = [join(ROOT, "test/fixtures/format-4"), scratch()];
+  cpSync(stored, folder, { recursive: true });
+  expect(await planarlab(folder, "run experiment.yaml --out results")).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("0 remain"),
+  });
+  expect(read(folder, "results/samples.csv")).toBe(read(stored, "results/samples.csv"));
+});
