@@ -9,6 +9,7 @@ import { comparison, planarity, reading } from "./given.js";
 import { hundred, million, tenThousand } from "./grid.js";
 import { measuring } from "./measuring.js";
 import { growth, setUp, startup, workers } from "./processes.js";
+import { programs } from "./programs.js";
 import { common } from "./sampling.js";
 import { boltzmann, version1 } from "./version-1.js";
 
@@ -24,6 +25,7 @@ const PARTS = {
   classGrowth,
   measuring,
   workers,
+  programs,
   version1,
   boltzmann,
   planarity,
