@@ -14,6 +14,7 @@ symlinkSync(MAIN, join(outside, "planarlab"));
 const env = {
   ...process.env,
   PATH: `${outside}:${dirname(process.execPath)}:/usr/bin:/bin`,
+  PLANARLAB_PYTHON: "",
   DOT_SAGE: join(outside, "sage"),
 };
 

@@ -1,5 +1,5 @@
 // Runs the fenced examples of the README and the docs, in a project that has planarlab installed. The guide has
-// a test of its own.
+// a test of its own, and commands.test.ts runs the stream in R.
 
 import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -7,7 +7,9 @@ import { beforeAll, expect, it } from "vitest";
 import { MAIN, planarlab, ROOT, read, scratch, succeed } from "../support/cli.js";
 import { examplesOf, GUIDE, PAGES } from "../support/manual.js";
 
-const examples = PAGES.filter((page) => page !== GUIDE).flatMap(examplesOf);
+const examples = PAGES.filter((page) => page !== GUIDE)
+  .flatMap(examplesOf)
+  .filter(({ language }) => language !== "r");
 const cwd = scratch({
   "package.json": '{"type": "module"}',
   "stored.yaml": "seed: 1\nsizes: [100, 1000]\nsamples: 100",
