@@ -8,7 +8,7 @@ import { describeEstimate, describeShape, describeVerdict, runExperiment } from 
 const KEPT = /(summary\.csv|estimates\.json|shapes\.json|conjectures\.json|report\.md|figures|\.svg)$/;
 const chosen = process.argv.slice(2);
 
-for (const file of readdirSync("experiments")) {
+for (const file of readdirSync("experiments").filter((entry) => /\.(yaml|ts)$/.test(entry))) {
   const { name } = parse(file);
   if (chosen.length > 0 && !chosen.includes(name)) continue;
   const out = mkdtempSync(join(tmpdir(), "planarlab-"));

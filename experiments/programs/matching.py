@@ -1,0 +1,7 @@
+import networkx as nx
+
+kinds = {"matched": "local"}
+
+
+def collect(G):
+    return {"matched": len(nx.max_weight_matching(G))}
