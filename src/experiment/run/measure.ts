@@ -125,7 +125,7 @@ export class Measurer {
 
   private failed(key: string, sample: number, { message }: CollectorFailure): SampleRecord {
     const command = sampleCommand(this.cells.get(key) as Cell, this.settings.seed, sample);
-    return { cell: key, sample, missing: `${message}\nIts graph comes from: ${command}` };
+    return { cell: key, sample, missing: `${message.replace(/\.$/, "")}.\nIts graph comes from: ${command}` };
   }
 
   /** Draws a sample, and runs our collectors on it. */
