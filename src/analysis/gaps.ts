@@ -40,6 +40,13 @@ export function gapNotes(group: readonly CellSamples[], names: Iterable<string>)
   });
 }
 
+/** For a caption: the first gap among the cells of a figure, and how many more have one. */
+export function describeGaps(cells: readonly CellSamples[], names: readonly string[]): string | undefined {
+  const [first, ...others] = cells.flatMap((data) => gapIn(data, names) ?? []);
+  const more = others.length > 0 ? `, and likewise in ${counted(others.length, "other cell")}` : "";
+  return first && `Some values are lacking, as ${first.cause}${more}`;
+}
+
 /** What a reader must know of the timeouts and the empty values of a folder. */
 export function gapWarnings({ manifest, cells }: Samples): string[] {
   const total = (count: (data: CellSamples) => number): number => cells.reduce((sum, data) => sum + count(data), 0);

@@ -112,7 +112,7 @@ it.each([
       tolerance: 9,
       where: { n: 40 },
     }));
-    const folder = project([entry], { sizes: [20, 40], conjectures, shapes: ["T(k)"] });
+    const folder = project([entry], { sizes: [20, 40], conjectures, shapes: ["T(k)"], figures: [{ y: "size" }] });
     const env = { ...WITH_PYTHON, TAG: folder };
     const { status, stderr } = await planarlab(folder, "run e.yaml --out r", env);
     expect([status, processesWith(`TAG=${folder}`)], stderr).toEqual([0, []]);
@@ -132,6 +132,7 @@ it.each([
     expect(results.conjectures[2].notes[0]).toMatch(/"own" timed out on \d of the 8 graphs at n = 40/);
     expect(results.shapes[0].measures[0].notes[0]).toContain("Left out n = 40");
     expect(results.samples.column("size").values.map(Number.isNaN)).toEqual(rows.map(isLate));
+    expect(read(folder, "r/report.md").match(/Figure.*Some values are lacking, as "own" timed out/g)).toHaveLength(2);
     expect(read(folder, "r/report.md")).toMatch(/only lower bounds.*timed with up to 2 workers/s);
     expect((await planarlab(folder, "run e.yaml --out r", env)).stderr).toContain("0 remain");
     expect(readCsv(folder, "r/samples.csv")).toEqual(rows);

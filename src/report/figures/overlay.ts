@@ -75,6 +75,7 @@ function tallyBins(totals: readonly [number, number][], isWanted: (k: number) =>
 
 function binsOf({ subject }: Shaped, data: CellSamples, axis: Axis): { bins: Bin[]; frame: Range } | undefined {
   if ("tally" in subject) {
+    if (data.timeoutsOf(subject.tally)) return undefined;
     const table = data.tally(subject.tally);
     const frame = frameOfSample(axis, powersOfTally(table, data.count), new Float64Array(0));
     return { frame, bins: tallyBins(table.totals(), isShown(axis, frame)) };

@@ -1,3 +1,4 @@
+import { describeGaps } from "../../analysis/gaps.js";
 import type { CellSamples, Samples } from "../../analysis/samples.js";
 import type { FigureRequest } from "../../experiment/definition/experiment.js";
 import { rangeOf } from "../../statistic/behaviour.js";
@@ -46,12 +47,13 @@ function figuresFor(
   );
 }
 
-/** The user's own words come first, and then the numbers of each view. */
-function withCaption(figure: Figure, caption: string | undefined): Figure {
-  if (caption === undefined) return figure;
-  const views = figure.views.map(
-    ({ choice, chart }): View => ({ choice, chart: { ...chart, caption: `${caption} ${chart.caption}` } }),
-  );
+/** The user's own words come first, then the numbers of each view, and then what its cells lack. */
+function withCaption(figure: Figure, caption: string | undefined, gaps: string | undefined): Figure {
+  if (caption === undefined && gaps === undefined) return figure;
+  const views = figure.views.map(({ choice, chart }): View => {
+    const sentences = [caption, chart.caption, gaps && `${gaps}.`].filter((part) => part !== undefined);
+    return { choice, chart: { ...chart, caption: sentences.join(" ") } };
+  });
   return { ...figure, views, shown: views[figure.views.indexOf(figure.shown)] };
 }
 
@@ -60,6 +62,11 @@ export function requestedFigures({ manifest, vocabulary, cells }: Samples): Figu
   return manifest.experiment.figures.flatMap((request, index) => {
     const chosen = cells.filter(({ cell, count }) => count > 0 && matches(cell, request.where));
     const id = `figure-${index + 1}-${fileName(request.y).toLowerCase()}`;
-    return figuresFor(id, request, chosen, vocabulary).map((figure) => withCaption(figure, request.caption));
+    const statistics = [request.y, request.x ?? "n"].flatMap((source) => parseStatistics(source, vocabulary));
+    const gaps = describeGaps(
+      chosen,
+      statistics.flatMap(({ reads }) => [...reads]),
+    );
+    return figuresFor(id, request, chosen, vocabulary).map((figure) => withCaption(figure, request.caption, gaps));
   });
 }

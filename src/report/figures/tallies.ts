@@ -1,3 +1,4 @@
+import { describeGaps } from "../../analysis/gaps.js";
 import { meanWithInterval } from "../../analysis/statistics/moments.js";
 import { countName } from "../../collectors/tally.js";
 import { theoryLimit } from "../../statistic/limit.js";
@@ -56,7 +57,11 @@ export function tallyChart(panels: readonly CellPanel[], tally: string, vocabula
   const lasts = panels.map(({ data }) => data.tally(tally).last).filter((last) => last >= 0);
   const caption = {
     shows: `The tally ${whole}, at up to ${MOST_SHOWN} values of k: ${marks}`,
-    finds: lasts.length > 0 ? `The greatest k is ${spanOf(lasts, String)}` : undefined,
+    finds:
+      describeGaps(
+        panels.map(({ data }) => data),
+        [tally],
+      ) ?? (lasts.length > 0 ? `The greatest k is ${spanOf(lasts, String)}` : undefined),
   };
   return { title: `The tally ${whole}`, notes: [note], caption, rows, layers, independent: ["x", "y"] };
 }
