@@ -28,6 +28,11 @@ function csvField(field: Field): string | number | null {
     .join(" ");
 }
 
+/** The counts of the degrees come last. */
+function jsonLine({ degree_counts, ...others }: Row): string {
+  return JSON.stringify({ ...others, degree_counts });
+}
+
 /** The keys of a collector in a row of CSV. Its tallies are there only if it has no other columns than times; JSON has all. */
 function csvColumns(collector: Named): readonly string[] {
   const hasColumns = collector.columns.length > (isCommand(collector) ? timingColumns(collector.name).length : 0);
@@ -64,7 +69,7 @@ export class RowWriter {
     const { file } = given;
     const name = /^([\w./][\w./-]*|-)$/.test(file) ? file : csvText(file);
     const line = this.isJson
-      ? JSON.stringify(row)
+      ? jsonLine(row)
       : `${this.columns.map((key) => (key === "file" ? name : csvField(row[key]))).join(",")}\n`;
     this.output.write(this.before + line);
     this.before = this.isJson ? ",\n" : "";
