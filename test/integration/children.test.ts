@@ -166,11 +166,11 @@ it("the collectors of a module take each graph in turn, and may share what they 
   expect(rows.map((row) => [row.by_key, row.by_turn])).toEqual(rows.map(({ edges }) => [edges, edges]));
 });
 
-const FAULTS = { 43: "status 3", 56: "time budget" };
+const FAULTS = { 43: "status 3", 55: "time budget" };
 
 it.each([
-  ["module", "if (m === 43) process.exit(3); if (m === 56) for (;;);"],
-  ["python", "len(G) != 43 or os._exit(3); len(G) != 56 or time.sleep(1000)"],
+  ["module", "if (m === 43) process.exit(3); if (m === 55) for (;;);"],
+  ["python", "len(G) != 43 or os._exit(3); len(G) != 55 or time.sleep(1000)"],
 ])("among the many graphs that a %s is sent at once, a crash and a hang fall on the right ones", async (kind, code) => {
   const rest = { sizes: [24], samples: 150 };
   const { folder, env } = project(kind, code, { ...rest, timeBudget: 2 });
