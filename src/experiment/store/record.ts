@@ -34,10 +34,26 @@ interface WrittenRecord extends SampleRecord {
   readonly degrees?: readonly number[];
 }
 
+/** This runs for every sample, where taking the record apart by its keys is several times quicker than copying it. */
 function asWritten(record: SampleRecord): WrittenRecord {
-  const { [DEGREE_TALLY]: degrees, ...others } = record.tallies ?? {};
+  const { cell, sample, values, added, tallies = {}, graph, workers, missing, budget } = record;
+  const degrees = tallies[DEGREE_TALLY];
   if (!degrees) return record;
-  return { ...record, tallies: Object.keys(others).length > 0 ? others : undefined, degrees: denseCounts(degrees) };
+  const others = Object.entries(tallies).filter(([tally]) => tally !== DEGREE_TALLY);
+  const rest = others.length > 0 ? Object.fromEntries(others) : undefined;
+  const written: Record<keyof WrittenRecord, unknown> = {
+    cell,
+    sample,
+    values,
+    added,
+    degrees: denseCounts(degrees),
+    tallies: rest,
+    graph,
+    workers,
+    missing,
+    budget,
+  };
+  return written as WrittenRecord;
 }
 
 /** JSON writes NaN as null. */
@@ -45,9 +61,14 @@ function reviveNaN(_: string, value: unknown): unknown {
   return value ?? Number.NaN;
 }
 
-function asRead({ degrees, ...record }: WrittenRecord): SampleRecord {
+/** It changes the record, which must be fresh from its line. */
+function asRead(record: WrittenRecord): SampleRecord {
+  const { degrees, tallies } = record;
   if (!degrees) return record;
-  return { ...record, tallies: { [DEGREE_TALLY]: sparseCounts(DEGREE_TALLY, degrees), ...record.tallies } };
+  return Object.assign(record, {
+    degrees: undefined,
+    tallies: { [DEGREE_TALLY]: sparseCounts(DEGREE_TALLY, degrees), ...tallies },
+  });
 }
 
 /** One line: a checksum, a space, and JSON. */

@@ -27,7 +27,8 @@ export function sampleColumns(manifest: Manifest): string[] {
 
 /** A row of `samples.csv`. A value that is NaN is an empty field. */
 export function sampleLine(settings: string, sample: number, values: readonly number[]): string {
-  return `${settings},${sample},${values.join(",").replaceAll("NaN", "")}\n`;
+  const fields = values.some(Number.isNaN) ? values.map((value) => (Number.isNaN(value) ? "" : value)) : values;
+  return `${settings},${sample},${fields.join(",")}\n`;
 }
 
 /** The tallies that `tallies.csv` holds, which are all but that of the degrees. */
