@@ -1,11 +1,13 @@
 // CSV as we write it, and as a spreadsheet may save it again.
 
-import { closeSync, createReadStream, openSync, readSync } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
+import { type FileHandle, open } from "node:fs/promises";
 import { Readable } from "node:stream";
 import Papa from "papaparse";
 import { encodingOf } from "./read.js";
 
 const HEAD_BYTES = 1 << 14;
+const CHUNK_BYTES = 1 << 16;
 const DELIMITERS = [",", ";", "\t", "|"];
 /** The most significant digits that a double has. */
 const MOST_DIGITS = 17;
@@ -38,19 +40,28 @@ export function dialectOf(path: string, column: string): Dialect {
   }
 }
 
-async function* decodedText(path: string, encoding: string): AsyncGenerator<string> {
+async function* decodedText(file: FileHandle, encoding: string): AsyncGenerator<string> {
   const decoder = new TextDecoder(encoding);
-  for await (const bytes of createReadStream(path))
-    yield decoder.decode(bytes, { stream: true }).replace(/\r\n?/g, "\n");
+  for (;;) {
+    const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(CHUNK_BYTES), 0, CHUNK_BYTES);
+    if (bytesRead === 0) return;
+    yield decoder.decode(buffer.subarray(0, bytesRead), { stream: true }).replace(/\r\n?/g, "\n");
+  }
 }
 
-/** Streams the rows that are not blank, with their lines, until `onRow` throws or returns false. */
-export function readRows(
-  path: string,
-  { encoding, delimiter }: Dialect,
-  onRow: (row: string[], line: number) => unknown,
-): Promise<void> {
-  const stream = Readable.from(decodedText(path, encoding));
+type OnRow = (row: string[], line: number) => unknown;
+
+/**
+ * Streams the rows that are not blank, with their lines, until `onRow` throws or returns false. The file is closed by
+ * the end, as Windows cannot replace it otherwise.
+ */
+export async function readRows(path: string, { encoding, delimiter }: Dialect, onRow: OnRow): Promise<void> {
+  const file = await open(path);
+  const stream = Readable.from(decodedText(file, encoding)).on("error", () => undefined);
+  await parseRows(stream, delimiter, onRow).finally(() => file.close());
+}
+
+function parseRows(stream: Readable, delimiter: string, onRow: OnRow): Promise<void> {
   let line = 0;
   return new Promise((resolve, reject) => {
     Papa.parse<string[]>(stream, {
