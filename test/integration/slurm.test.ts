@@ -104,12 +104,11 @@ it("a forced job that is requeued keeps its samples and its log, and takes the w
   // The collector holds up the first start of the job once that has stored some samples.
   const folder = scratch({
     "e.mjs": `import { appendFileSync } from "node:fs";
-      import { threadId } from "node:worker_threads";
       let calls = 0;
       const collect = () => {
         const { SLURM_JOB_ID, SLURM_RESTART_COUNT } = process.env;
         if (SLURM_JOB_ID && !SLURM_RESTART_COUNT && ++calls === 20) {
-          appendFileSync("held", threadId + "\\n");
+          appendFileSync("held", process.pid + "\\n");
           for (;;);
         }
         return { one: 1 };
