@@ -1,4 +1,4 @@
-import { meanWithInterval } from "../dist/analysis/statistics/moments.js";
+import { meanWithInterval } from "../dist/analysis/inference/moments.js";
 
 export function seconds(run: () => unknown): number {
   const start = performance.now();

@@ -30,7 +30,7 @@ for (const file of readdirSync("src", { recursive: true }))
 const { bundleDeclarations } = await import("./bundle/declarations.js");
 const declarations = bundleDeclarations("dist/analysis/danfo.d.ts", "dist/danfo/types");
 
-const special = "dist/analysis/statistics/special-functions.js";
+const special = "dist/analysis/inference/special-functions.js";
 const { metafile: stdlib } = buildSync({
   entryPoints: [special],
   outfile: special,

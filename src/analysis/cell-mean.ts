@@ -2,11 +2,11 @@ import { behaviourOf, rangeOf } from "../statistic/behaviour.js";
 import { isEventFormula, type Statistic } from "../statistic/statistic.js";
 import { meanPoint } from "./estimates/sizes.js";
 import { gapIn } from "./gaps.js";
+import { combine } from "./inference/line-fit.js";
+import { meanWithInterval } from "./inference/moments.js";
+import { intervalOf } from "./inference/point-estimate.js";
 import { needsPooling, observe } from "./observe.js";
 import type { CellSamples } from "./samples.js";
-import { intervalOf } from "./statistics/estimate.js";
-import { combine } from "./statistics/line-fit.js";
-import { meanWithInterval } from "./statistics/moments.js";
 
 /** Whether the statistic is 0 or 1 in every graph, and not just a count that was never seen. */
 export function isEvent(

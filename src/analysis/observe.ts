@@ -11,9 +11,9 @@ import type { Statistic } from "../statistic/statistic.js";
 import type { DegreeSample } from "./estimates/degree-classes.js";
 import type { SizeSample } from "./estimates/sizes.js";
 import { gapIn } from "./gaps.js";
+import { pseudoValues } from "./inference/jackknife.js";
+import { momentsOf } from "./inference/moments.js";
 import type { CellSamples } from "./samples.js";
-import { pseudoValues } from "./statistics/jackknife.js";
-import { momentsOf } from "./statistics/moments.js";
 
 /** A function of shares is taken at their means only if each is a sum of at least this many vertices. */
 const FEWEST_POOLED = 20;

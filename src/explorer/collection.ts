@@ -2,9 +2,9 @@
 // range of its column.
 
 import { cellMean } from "../analysis/cell-mean.js";
+import { type Bin, histogram } from "../analysis/inference/histogram.js";
+import { meanWithInterval } from "../analysis/inference/moments.js";
 import { CellSamples } from "../analysis/samples.js";
-import { type Bin, histogram } from "../analysis/statistics/histogram.js";
-import { meanWithInterval } from "../analysis/statistics/moments.js";
 import { DEGREE_TALLY } from "../collectors/tally.js";
 import { KEY_COLUMNS, vocabularyOf } from "../experiment/definition/columns.js";
 import { createMeasuringSampler, type MeasuringSampler } from "../experiment/measuring-sampler.js";

@@ -9,7 +9,7 @@ import type {
 } from "../analysis/comparison/comparison.js";
 import type { GivenTable } from "../analysis/comparison/given-table.js";
 import { comparisonTable, describeDifference, describeRange, verdictSentences } from "../analysis/comparison/words.js";
-import { histogram } from "../analysis/statistics/histogram.js";
+import { histogram } from "../analysis/inference/histogram.js";
 import { familyOf } from "../families/families.js";
 import { fileName } from "../text/escape.js";
 import { rounded } from "../text/rounded.js";

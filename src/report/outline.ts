@@ -1,8 +1,8 @@
 import type { ConjectureResult, TestResult } from "../analysis/conjectures/conjectures.js";
 import type { EstimateResult } from "../analysis/estimates/estimates.js";
+import { meanWithInterval } from "../analysis/inference/moments.js";
 import type { Samples } from "../analysis/samples.js";
 import type { ShapeResult } from "../analysis/shapes/shapes.js";
-import { meanWithInterval } from "../analysis/statistics/moments.js";
 import { describeParameters, tally, testFigures } from "../analysis/wording.js";
 import { samplesAt } from "../experiment/definition/grid.js";
 import { describeShard } from "../experiment/store/compatibility.js";

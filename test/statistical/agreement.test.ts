@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { momentsOf } from "../../src/analysis/statistics/moments.js";
-import { studentTails } from "../../src/analysis/statistics/tails.js";
+import { momentsOf } from "../../src/analysis/inference/moments.js";
+import { studentTails } from "../../src/analysis/inference/tail-probabilities.js";
 import { blocksCollector } from "../../src/collectors/blocks.js";
 import { componentsCollector } from "../../src/collectors/components.js";
 import { coresCollector } from "../../src/collectors/cores.js";

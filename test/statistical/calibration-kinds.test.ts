@@ -8,7 +8,7 @@ import { estimateCorrelation } from "../../src/analysis/estimates/correlation.js
 import { estimateDegreeDistance } from "../../src/analysis/estimates/degree-law.js";
 import { estimateDifference } from "../../src/analysis/estimates/difference.js";
 import { fitDegreeLaw } from "../../src/analysis/estimates/fitted-law.js";
-import { pseudoValues } from "../../src/analysis/statistics/jackknife.js";
+import { pseudoValues } from "../../src/analysis/inference/jackknife.js";
 import {
   ALPHA,
   draws,

@@ -4,10 +4,10 @@ import { describe, expect, it } from "vitest";
 import { checkValue, exactClaim } from "../../src/analysis/conjectures/checks.js";
 import { estimateDegreeDistance } from "../../src/analysis/estimates/degree-law.js";
 import { estimateMean } from "../../src/analysis/estimates/limit.js";
-import { holm } from "../../src/analysis/statistics/holm.js";
-import { meanWithInterval } from "../../src/analysis/statistics/moments.js";
-import { departureFromNormal } from "../../src/analysis/statistics/normality.js";
-import { departureFromPoisson } from "../../src/analysis/statistics/poisson-fit.js";
+import { holm } from "../../src/analysis/inference/holm.js";
+import { meanWithInterval } from "../../src/analysis/inference/moments.js";
+import { departureFromNormal } from "../../src/analysis/inference/normality.js";
+import { departureFromPoisson } from "../../src/analysis/inference/poisson-fit.js";
 import {
   ALPHA,
   draws,

@@ -2,7 +2,7 @@
 // one change in two ways, and so test the sampler at sizes that no census reaches.
 
 import { describe, expect, it } from "vitest";
-import { studentTails } from "../../src/analysis/statistics/tails.js";
+import { studentTails } from "../../src/analysis/inference/tail-probabilities.js";
 import { createSampler } from "../../src/families/create-sampler.js";
 import { graphFromEdges } from "../../src/graph/given.js";
 import { createStream } from "../../src/random/stream.js";

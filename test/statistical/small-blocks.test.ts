@@ -1,7 +1,7 @@
 // The classes with small blocks beyond any census: exact laws at 40 vertices, identities at 300, and limits at 10⁶.
 
 import { describe, expect, it } from "vitest";
-import { studentTails } from "../../src/analysis/statistics/tails.js";
+import { studentTails } from "../../src/analysis/inference/tail-probabilities.js";
 import { isSimple } from "../../src/graph/adjacency.js";
 import { blockStructure } from "../../src/graph/blocks.js";
 import { faceWalks, isPlane } from "../../src/graph/faces.js";

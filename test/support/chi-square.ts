@@ -1,4 +1,4 @@
-import { chiSquareTail } from "../../src/analysis/statistics/tails.js";
+import { chiSquareTail } from "../../src/analysis/inference/tail-probabilities.js";
 
 /** The false-alarm rate of each seeded statistical test of the samplers. There are under 250, so under 2.5% in all. */
 export const FALSE_ALARM = 1e-4;

@@ -2,8 +2,8 @@ import { quantileSorted } from "simple-statistics";
 import type { RequestClass } from "../../families/families.js";
 import { createStream } from "../../random/stream.js";
 import { parseStatistic } from "../../statistic/statistic.js";
+import { momentsOf } from "../inference/moments.js";
 import type { Samples } from "../samples.js";
-import { momentsOf } from "../statistics/moments.js";
 import type { GivenTable } from "./given-table.js";
 import { type Aspect, permutationTest, type Stratum } from "./permutation.js";
 

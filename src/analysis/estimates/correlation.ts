@@ -1,8 +1,8 @@
 import { roundUp } from "../../text/rounded.js";
-import { intervalOf } from "../statistics/estimate.js";
-import { pseudoValues } from "../statistics/jackknife.js";
-import { combine } from "../statistics/line-fit.js";
-import { momentsOf } from "../statistics/moments.js";
+import { pseudoValues } from "../inference/jackknife.js";
+import { combine } from "../inference/line-fit.js";
+import { momentsOf } from "../inference/moments.js";
+import { intervalOf } from "../inference/point-estimate.js";
 import type { Approach } from "./extrapolation.js";
 import { forced, type IntervalEstimate, noInterval, PLAIN_SCALE, type Scale, withNotes } from "./interval.js";
 import { estimateLimit } from "./limit.js";

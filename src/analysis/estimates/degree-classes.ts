@@ -2,7 +2,7 @@
 
 import { sum } from "simple-statistics";
 import { ONSET } from "../../families/regimes.js";
-import { marginOf } from "../statistics/estimate.js";
+import { marginOf } from "../inference/point-estimate.js";
 import { CHOICE_LEVEL, type Extrapolation, extrapolate, relativeCorrection } from "./extrapolation.js";
 import { type MeanPoint, meanPoints, reachedSizes } from "./sizes.js";
 import { extrapolateAtAnyRate } from "./unknown-rate.js";

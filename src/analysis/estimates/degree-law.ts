@@ -3,8 +3,8 @@
 import { sum } from "simple-statistics";
 import type { Range } from "../../statistic/range.js";
 import { rounded } from "../../text/rounded.js";
-import { intervalOf, pValueOf } from "../statistics/estimate.js";
-import { studentCritical } from "../statistics/tails.js";
+import { intervalOf, pValueOf } from "../inference/point-estimate.js";
+import { studentCritical } from "../inference/tail-probabilities.js";
 import type { DegreeClass, DegreeSample, DegreeSetting } from "./degree-classes.js";
 import { classCovariances, degreeClasses, meanShare, onsetOfDegree } from "./degree-classes.js";
 import { type Design, type IntervalEstimate, noInterval } from "./interval.js";

@@ -3,11 +3,11 @@
 
 import { ONSET } from "../../families/regimes.js";
 import { roundUp } from "../../text/rounded.js";
-import type { Departure } from "../statistics/departure.js";
-import { momentsOf } from "../statistics/moments.js";
-import { departureFromNormal, isCoarse, skewnessMargin, skewnessOf } from "../statistics/normality.js";
-import { departureFromPoisson } from "../statistics/poisson-fit.js";
-import { criticalValue, normalTail } from "../statistics/tails.js";
+import type { Departure } from "../inference/departure.js";
+import { momentsOf } from "../inference/moments.js";
+import { departureFromNormal, isCoarse, skewnessMargin, skewnessOf } from "../inference/normality.js";
+import { departureFromPoisson } from "../inference/poisson-fit.js";
+import { criticalValue, normalTail } from "../inference/tail-probabilities.js";
 import { relativeCorrection } from "./extrapolation.js";
 import { type Design, type IntervalEstimate, noInterval } from "./interval.js";
 import { reachedSizes, type SizeSample, tooSmallNote } from "./sizes.js";

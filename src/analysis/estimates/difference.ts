@@ -1,8 +1,8 @@
 // How two samples of one statistic differ: in their means, their spreads and their distribution functions.
 
 import { sum } from "simple-statistics";
-import { combine } from "../statistics/line-fit.js";
-import { momentsOf } from "../statistics/moments.js";
+import { combine } from "../inference/line-fit.js";
+import { momentsOf } from "../inference/moments.js";
 import { forced, hullOf, type IntervalEstimate, noInterval, shrinking } from "./interval.js";
 import { meanPoint, type SizeSample, tooFewNote } from "./sizes.js";
 

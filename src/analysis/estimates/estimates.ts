@@ -5,8 +5,8 @@ import { describeCell, matches, type Where } from "../../statistic/cell.js";
 import type { Estimand, EstimateRequest } from "../../statistic/conjecture.js";
 import { distinctPairs, parseStatistics, type Statistic } from "../../statistic/statistic.js";
 import { cellMean } from "../cell-mean.js";
+import { momentsOf } from "../inference/moments.js";
 import { type CellSamples, groupBy, type Samples } from "../samples.js";
-import { momentsOf } from "../statistics/moments.js";
 import { type IntervalEstimate, noInterval, withNotes } from "./interval.js";
 import { NO_SAMPLES } from "./obstacles.js";
 import {

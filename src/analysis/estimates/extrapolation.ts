@@ -2,8 +2,8 @@
 
 import { sum } from "simple-statistics";
 import { ONSET } from "../../families/regimes.js";
-import { type Estimate, marginOf } from "../statistics/estimate.js";
-import { fitLargeSizes, fitLine, lineFactors } from "../statistics/line-fit.js";
+import { fitLargeSizes, fitLine, lineFactors } from "../inference/line-fit.js";
+import { type Estimate, marginOf } from "../inference/point-estimate.js";
 import type { MeanPoint } from "./sizes.js";
 
 /** How means approach their limit. */

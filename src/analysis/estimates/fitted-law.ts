@@ -2,8 +2,8 @@
 
 import { Matrix, pseudoInverse } from "ml-matrix";
 import { sum } from "simple-statistics";
-import { fitCounts, fromCoordinate, toCoordinate } from "../statistics/curve-fit.js";
-import { marginOf } from "../statistics/estimate.js";
+import { fitCounts, fromCoordinate, toCoordinate } from "../inference/curve-fit.js";
+import { marginOf } from "../inference/point-estimate.js";
 import { classCovariances, type DegreeClass, type DegreeSample, type DegreeSetting } from "./degree-classes.js";
 import { type DegreeDistance, distanceName, distanceTo, estimateDegrees, type FittedParameter } from "./degree-law.js";
 import { noInterval, withNotes } from "./interval.js";

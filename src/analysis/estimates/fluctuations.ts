@@ -1,8 +1,8 @@
 // The spread of a statistic between graphs, as n grows.
 
 import { median, sum } from "simple-statistics";
-import type { FitPoint } from "../statistics/line-fit.js";
-import { type Moments, momentsOf } from "../statistics/moments.js";
+import type { FitPoint } from "../inference/line-fit.js";
+import { type Moments, momentsOf } from "../inference/moments.js";
 import { estimateExponent, estimateGrowth, type GrowthKnowledge } from "./growth.js";
 import { type IntervalEstimate, noInterval, withNotes } from "./interval.js";
 import { leftOutNote, type SizeSample, tooFewNote, usableSizes } from "./sizes.js";

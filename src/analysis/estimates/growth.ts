@@ -3,9 +3,9 @@
 import { sum } from "simple-statistics";
 import { ONSET } from "../../families/regimes.js";
 import { rounded } from "../../text/rounded.js";
-import { type Estimate, marginOf } from "../statistics/estimate.js";
-import type { FitPoint } from "../statistics/line-fit.js";
-import { combine, factorsAlong, fitLine, lineFactors, planeFactors, straightness } from "../statistics/line-fit.js";
+import type { FitPoint } from "../inference/line-fit.js";
+import { combine, factorsAlong, fitLine, lineFactors, planeFactors, straightness } from "../inference/line-fit.js";
+import { type Estimate, marginOf } from "../inference/point-estimate.js";
 import { CHOICE_LEVEL, relativeCorrection } from "./extrapolation.js";
 import type { Fit, IntervalEstimate, Outlook } from "./interval.js";
 import { certainly, hullOf, noInterval, withForecast, withNotes } from "./interval.js";

@@ -1,8 +1,8 @@
 // The unit of the analysis: one interval, with every allowance for finite n inside it. It never sees a claim.
 
 import { ANY, type Range } from "../../statistic/range.js";
-import { type Estimate, intervalOf, pValueOf } from "../statistics/estimate.js";
-import { combine, type FitPoint, varianceTrend } from "../statistics/line-fit.js";
+import { combine, type FitPoint, varianceTrend } from "../inference/line-fit.js";
+import { type Estimate, intervalOf, pValueOf } from "../inference/point-estimate.js";
 
 /** A larger experiment: more sizes beside those that there are, and the samples of every cell. */
 export interface Design {

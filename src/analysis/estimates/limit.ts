@@ -3,9 +3,9 @@
 import { ONSET } from "../../families/regimes.js";
 import type { Range } from "../../statistic/range.js";
 import { rounded } from "../../text/rounded.js";
-import { type Estimate, marginOf } from "../statistics/estimate.js";
-import { combine, factorsAlong, fitLargeSizes } from "../statistics/line-fit.js";
-import { momentsOf } from "../statistics/moments.js";
+import { combine, factorsAlong, fitLargeSizes } from "../inference/line-fit.js";
+import { momentsOf } from "../inference/moments.js";
+import { type Estimate, marginOf } from "../inference/point-estimate.js";
 import { type Approach, CHOICE_LEVEL, extrapolate } from "./extrapolation.js";
 import {
   type Fit,

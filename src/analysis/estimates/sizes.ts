@@ -2,9 +2,9 @@
 
 import type { Range } from "../../statistic/range.js";
 import { roundUp } from "../../text/rounded.js";
-import type { EventCount } from "../statistics/estimate.js";
-import type { FitPoint } from "../statistics/line-fit.js";
-import { type Moments, momentsOf } from "../statistics/moments.js";
+import type { FitPoint } from "../inference/line-fit.js";
+import { type Moments, momentsOf } from "../inference/moments.js";
+import type { EventCount } from "../inference/point-estimate.js";
 
 /** The values of a statistic at one size, one for each graph. */
 export interface SizeSample {

@@ -1,7 +1,7 @@
 // The limit of means whose rate of approach is not known: every rate that fits them has its say.
 
-import { pValueOf } from "../statistics/estimate.js";
-import { combine, fitLine, lineFactors, misfit, straightness } from "../statistics/line-fit.js";
+import { combine, fitLine, lineFactors, misfit, straightness } from "../inference/line-fit.js";
+import { pValueOf } from "../inference/point-estimate.js";
 import { CHOICE_LEVEL, type Extrapolation } from "./extrapolation.js";
 import { MANY_EVENTS, type MeanPoint } from "./sizes.js";
 

@@ -6,8 +6,8 @@ import { airyDistribution } from "../../theory/airy-law.js";
 import { integrate } from "../../theory/quadrature.js";
 import { findRoot } from "../../theory/solve.js";
 import { sphereDistribution } from "../../theory/sphere-law.js";
-import { betainc, betaincinv } from "../statistics/special-functions.js";
-import { normalTail } from "../statistics/tails.js";
+import { betainc, betaincinv } from "../inference/special-functions.js";
+import { normalTail } from "../inference/tail-probabilities.js";
 
 export interface LimitLaw {
   readonly name: LawName;

@@ -4,9 +4,9 @@ import type { Range } from "../../statistic/range.js";
 import { type IntervalEstimate, noInterval, withNotes } from "../estimates/interval.js";
 import { estimateLimit, type LimitKnowledge } from "../estimates/limit.js";
 import { countVarying, MANY_EVENTS, meanPoint, type SizeSample } from "../estimates/sizes.js";
-import { intervalOf } from "../statistics/estimate.js";
-import { pseudoValues } from "../statistics/jackknife.js";
-import { combine } from "../statistics/line-fit.js";
+import { pseudoValues } from "../inference/jackknife.js";
+import { combine } from "../inference/line-fit.js";
+import { intervalOf } from "../inference/point-estimate.js";
 import { columnMeans, type Measure, type Summands } from "./measures.js";
 
 /** With fewer graphs, the intervals of the higher moments miss too often. */

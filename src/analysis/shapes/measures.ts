@@ -3,7 +3,7 @@
 
 import type { Range } from "../../statistic/range.js";
 import { PLAIN_SCALE, type Scale } from "../estimates/interval.js";
-import { momentsOf } from "../statistics/moments.js";
+import { momentsOf } from "../inference/moments.js";
 import type { TallyTable } from "../tally-table.js";
 import { bandMean, type LimitLaw, POWERS } from "./limit-laws.js";
 

@@ -1,5 +1,5 @@
+import { meanWithInterval } from "../../analysis/inference/moments.js";
 import type { CellSamples } from "../../analysis/samples.js";
-import { meanWithInterval } from "../../analysis/statistics/moments.js";
 import { cellLimits } from "../../statistic/cell-theory.js";
 import { rounded } from "../../text/rounded.js";
 import { hasRole, listed } from "./captions.js";

@@ -1,7 +1,7 @@
 // Histograms, alone or against a law.
 
-import { histogram } from "../../analysis/statistics/histogram.js";
-import { momentsOf } from "../../analysis/statistics/moments.js";
+import { histogram } from "../../analysis/inference/histogram.js";
+import { momentsOf } from "../../analysis/inference/moments.js";
 import { logPoissonProbability } from "../../random/probabilities.js";
 import { cellLimits } from "../../statistic/cell-theory.js";
 import type { Statistic } from "../../statistic/statistic.js";

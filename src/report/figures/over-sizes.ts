@@ -3,9 +3,9 @@
 import { isEvent } from "../../analysis/cell-mean.js";
 import type { IntervalEstimate } from "../../analysis/estimates/interval.js";
 import type { MeanPoint } from "../../analysis/estimates/sizes.js";
+import { combine } from "../../analysis/inference/line-fit.js";
+import { intervalOf } from "../../analysis/inference/point-estimate.js";
 import type { CellSamples } from "../../analysis/samples.js";
-import { intervalOf } from "../../analysis/statistics/estimate.js";
-import { combine } from "../../analysis/statistics/line-fit.js";
 import type { Statistic } from "../../statistic/statistic.js";
 import { hasRole, listed } from "./captions.js";
 import {

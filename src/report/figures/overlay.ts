@@ -1,5 +1,7 @@
 // The rescaled law of a statistic or a tally at each size, one over the other, with a limit law behind them.
 
+import { histogram } from "../../analysis/inference/histogram.js";
+import { latticeStep } from "../../analysis/inference/normality.js";
 import type { CellSamples } from "../../analysis/samples.js";
 import type { LimitLaw } from "../../analysis/shapes/limit-laws.js";
 import {
@@ -11,8 +13,6 @@ import {
   type Summands,
 } from "../../analysis/shapes/measures.js";
 import { type Shaped, varyingValues } from "../../analysis/shapes/shapes.js";
-import { histogram } from "../../analysis/statistics/histogram.js";
-import { latticeStep } from "../../analysis/statistics/normality.js";
 import { describeLaw } from "../../statistic/law-name.js";
 import type { Range } from "../../statistic/range.js";
 import { listed } from "./captions.js";

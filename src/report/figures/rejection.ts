@@ -1,4 +1,4 @@
-import { meanWithInterval } from "../../analysis/statistics/moments.js";
+import { meanWithInterval } from "../../analysis/inference/moments.js";
 import type { Statistic } from "../../statistic/statistic.js";
 import { dotsOnBars, position } from "./chart.js";
 import { type CellPanel, type PanelChart, spanOf } from "./panels.js";

@@ -1,5 +1,5 @@
 import { describeGaps } from "../../analysis/gaps.js";
-import { meanWithInterval } from "../../analysis/statistics/moments.js";
+import { meanWithInterval } from "../../analysis/inference/moments.js";
 import { countName } from "../../collectors/tally.js";
 import { theoryLimit } from "../../statistic/limit.js";
 import { parseStatistic, type Vocabulary } from "../../statistic/statistic.js";

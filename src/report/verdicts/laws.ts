@@ -1,8 +1,8 @@
 // The picture of a normal or Poisson law, at the largest size, where it is tested.
 
+import { momentsOf } from "../../analysis/inference/moments.js";
 import { observe } from "../../analysis/observe.js";
 import type { CellSamples } from "../../analysis/samples.js";
-import { momentsOf } from "../../analysis/statistics/moments.js";
 import { theoryLimit } from "../../statistic/limit.js";
 import { parseStatistic } from "../../statistic/statistic.js";
 import { findChoice } from "../../text/choices.js";

@@ -1,6 +1,6 @@
 // The picture of a degree law: the limits of the shares against it, and over it.
 
-import { intervalOf } from "../../analysis/statistics/estimate.js";
+import { intervalOf } from "../../analysis/inference/point-estimate.js";
 import { hasRole } from "../figures/captions.js";
 import { DASHED, DATA_COLOUR, layer, position, type Row, THEORY_COLOUR, whisker } from "../figures/chart.js";
 import type { ClaimChart, Evidence } from "./evidence.js";

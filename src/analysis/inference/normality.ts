@@ -1,7 +1,7 @@
 import { createStream } from "../../random/stream.js";
 import type { Departure } from "./departure.js";
 import { momentsOf } from "./moments.js";
-import { criticalValue, normalTail, studentCritical } from "./tails.js";
+import { criticalValue, normalTail, studentCritical } from "./tail-probabilities.js";
 
 /** The least distance between two different values. */
 export function latticeStep(sorted: Float64Array): number {

@@ -1,5 +1,5 @@
 import { mean } from "simple-statistics";
-import { studentCritical } from "./tails.js";
+import { studentCritical } from "./tail-probabilities.js";
 
 export interface Moments {
   readonly count: number;

@@ -3,7 +3,7 @@ import { logPoissonProbability } from "../../random/probabilities.js";
 import { findMinimum } from "../../theory/solve.js";
 import type { Departure } from "./departure.js";
 import { momentsOf } from "./moments.js";
-import { chiSquareTail, criticalValue } from "./tails.js";
+import { chiSquareTail, criticalValue } from "./tail-probabilities.js";
 
 const FEWEST_EXPECTED = 5;
 /** A cautious standard deviation of χ, the root of Pearson's statistic, where the law is not Poisson. */

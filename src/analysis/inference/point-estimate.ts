@@ -1,6 +1,6 @@
 import { findRoot } from "../../theory/solve.js";
 import { binomialInterval } from "./binomial.js";
-import { studentCritical, studentTails } from "./tails.js";
+import { studentCritical, studentTails } from "./tail-probabilities.js";
 
 /** A part of an estimate that is step·hits/count, with hits binomial. */
 export interface EventCount {

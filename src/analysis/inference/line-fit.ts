@@ -1,6 +1,6 @@
 import { linearRegression, linearRegressionLine, sum } from "simple-statistics";
-import type { Estimate, EventCount } from "./estimate.js";
-import { fisherTail } from "./tails.js";
+import type { Estimate, EventCount } from "./point-estimate.js";
+import { fisherTail } from "./tail-probabilities.js";
 
 /** A measurement at one size, such as a mean over `count` graphs. */
 export interface FitPoint {

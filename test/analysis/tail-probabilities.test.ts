@@ -5,7 +5,7 @@ import {
   normalTail,
   studentCritical,
   studentTails,
-} from "../../src/analysis/statistics/tails.js";
+} from "../../src/analysis/inference/tail-probabilities.js";
 
 it("the tail probabilities match the tables", () => {
   expect(studentCritical(0.05, 10)).toBeCloseTo(2.228139, 5);
