@@ -1,16 +1,23 @@
+import { commaReadings, isNumberList } from "./commas.js";
 import { InputError } from "./error.js";
 
 const SUFFIX_EXPONENTS: Record<string, number> = { "": 0, k: 3, m: 6, "%": -2 };
 
+/** Throws if the text is a list, or may be one number with a comma. It proposes only readings that `fits` accepts. */
+function refuseCommas(text: string, fits: (reading: string) => boolean = () => true): void {
+  if (isNumberList(text)) throw new InputError(`expected one value, not the list ${describeValue(text)}`);
+  const readings = commaReadings(text);
+  if (readings.length === 0) return;
+  const list = /^[1-9]\d*,[1-9]\d*$/.test(text) ? `, or [${text.replace(",", ", ")}] where a list is allowed` : "";
+  const advice = readings.filter(fits).join(" or ") || `one whole number${list}`;
+  throw new InputError(
+    `"${text}" is ambiguous, as a comma may group digits, mark decimals or separate a list; write ${advice}`,
+  );
+}
+
 /** Throws when a comma or a leading zero leaves the number open to two readings. */
 function refuseAmbiguous(text: string): void {
-  if (/^[+-]?\d[\d.]*(,\d+)+(\.\d+)?$/.test(text)) {
-    const readings = [text.replaceAll(",", ""), text.replace(",", "."), `[${text.replaceAll(",", ", ")}]`];
-    const likely = /^[1-9]\d{0,2}(,\d{3})+$/.test(text) ? readings[0] : readings[1];
-    throw new InputError(
-      `"${text}" is ambiguous, as a comma may group digits, mark decimals or part a list; write ${likely}`,
-    );
-  }
+  refuseCommas(text);
   if (/^0\d+$/.test(text)) {
     throw new InputError(
       `"${text}" is ambiguous: it looks like the end of a number with a comma in it; write numbers without commas, as in 10000 or 0.05`,
@@ -49,6 +56,10 @@ export function parseWhole(input: unknown, low: number, high: number): number {
     throw new InputError(
       `"${input}" is ambiguous, as a point may group digits or mark decimals; write ${input.replaceAll(".", "")}`,
     );
+  }
+  if (typeof input === "string") {
+    const [likeliest] = commaReadings(input.trim());
+    refuseCommas(input.trim(), (reading) => reading === likeliest && !reading.includes("."));
   }
   const value = parseNumber(input);
   const nearest = Math.min(high, Math.max(low, Math.round(value)));
