@@ -8,8 +8,9 @@ import { parseEdges } from "../sampler/edge-formula.js";
 import { MAX_VERTICES, METHODS, parseEpsilon, parseMu } from "../sampler/target.js";
 import { parseVersion, versionAdvice } from "../sampler/version.js";
 import { parseChoice } from "../text/choices.js";
+import { splitAtCommas } from "../text/commas.js";
 import { roughDuration } from "../text/duration.js";
-import { messageOf } from "../text/error.js";
+import { messageOf, refuseUnless } from "../text/error.js";
 import { parseWhole } from "../text/numbers.js";
 import { tell } from "./output.js";
 
@@ -37,8 +38,14 @@ export function choiceOption(flags: string, choices: readonly string[]): Option 
   return option(flags, `${choices[0]} (default), ${choices.slice(1).join(", ")}`, (text) => parseChoice(text, choices));
 }
 
-export function muOption(): Option {
-  return option("--mu <mu>", "edges per vertex, or natural (default)", parseMu);
+function parseOneMu(text: string): number | "natural" {
+  const isSeveral = /\d\s*\.\.\s*\d/.test(text) || splitAtCommas(text).filter(Boolean).length > 1;
+  refuseUnless(!isSeveral, "This command takes one value of mu; theory and experiment files take several");
+  return parseMu(text);
+}
+
+function muOption(): Option {
+  return option("--mu <mu>", "edges per vertex, or natural (default)", parseOneMu);
 }
 
 export function classOption(): Option {

@@ -3,11 +3,9 @@ import { parseWhole } from "../text/numbers.js";
 import * as laws from "../theory/laws.js";
 import type { Limits } from "../theory/limit-values.js";
 import { DEFAULT_MAX_DEGREE } from "../theory/limits.js";
+import { MAX_DEGREE_BOUNDS } from "./degree-bounds.js";
 import { parseClass } from "./parse-class.js";
 import { type RequestClass, recordOf } from "./records.js";
-
-/** The time for the series of the degree law grows like the fifth power of this. */
-const MAX_DEGREE = 200;
 
 export interface LimitOptions {
   /** Default `planar`. */
@@ -28,7 +26,7 @@ export interface LimitOptions {
 export function limits(options: LimitOptions = {}): Limits {
   const record = recordOf(parseClass(options.class ?? "planar"));
   const { name, words, edges, densitiesWithLimits } = record;
-  const maxDegree = parseWhole(options.maxDegree ?? DEFAULT_MAX_DEGREE, 3, MAX_DEGREE);
+  const maxDegree = parseWhole(options.maxDegree ?? DEFAULT_MAX_DEGREE, ...MAX_DEGREE_BOUNDS);
   const mu = options.mu ?? "natural";
   const found = record.theory(laws, mu, maxDegree);
   if (!found)

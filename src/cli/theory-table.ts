@@ -1,0 +1,86 @@
+// The limit laws at several densities, a row for each.
+
+import { alignedLines } from "../text/columns.js";
+import type { Limits } from "../theory/limit-values.js";
+
+interface Column {
+  readonly name: string;
+  /** Undefined where the value does not exist. */
+  readonly values: readonly (number | undefined)[];
+}
+
+const SCALARS = [
+  "rho",
+  "y",
+  "edgeRatio",
+  "edgeVariance",
+  "extraComponents",
+  "componentRatio",
+  "largestComponentRatio",
+  "blockRatio",
+  "cutVertexRatio",
+  "largestBlockRatio",
+  "blockScale",
+  "largestCoreRatio",
+  "triangleRatio",
+  "meanDistanceRatio",
+  "diameterRatio",
+] as const satisfies readonly (keyof Limits)[];
+
+/** The lists by k, each with the stem of its columns' names. */
+const LISTS = [
+  ["degrees", "pi"],
+  ["faceSizes", "face_share"],
+  ["cycleMeans", "cycle_mean"],
+] as const satisfies readonly (readonly [keyof Limits, string])[];
+
+const TEXT = { width: 100, digits: 6, gap: 2 };
+
+/** Whether ρ and y are true weights, and not the ends of their ranges. */
+export function hasWeights({ y }: Limits): boolean {
+  return y > 0 && y < Infinity;
+}
+
+function columnsOf(rows: readonly Limits[]): Column[] {
+  const column = (name: string, read: (row: Limits) => number | null | undefined): Column => ({
+    name,
+    values: rows.map(read).map((value) => (Number.isFinite(value) ? (value as number) : undefined)),
+  });
+  const scalars = SCALARS.map((key) =>
+    column(
+      key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`),
+      (row) => ((key === "rho" || key === "y") && !hasWeights(row) ? undefined : row[key]),
+    ),
+  );
+  const lists = LISTS.flatMap(([key, stem]) =>
+    (rows.find((row) => row[key])?.[key] ?? []).map((_, k) => column(`${stem}_${k}`, (row) => row[key]?.[k])),
+  );
+  return [column("mu", (row) => row.mu), ...scalars, ...lists];
+}
+
+/** CSV with all digits. A value that does not exist is empty, as is `mu` at the natural density. */
+export function limitsAsCsv(rows: readonly Limits[]): string {
+  const columns = columnsOf(rows);
+  const lines = rows.map((_, row) => columns.map(({ values }) => values[row] ?? ""));
+  return [columns.map(({ name }) => name), ...lines].map((fields) => fields.join(",")).join("\n");
+}
+
+function widthOf(panel: readonly (readonly string[])[]): number {
+  return panel.reduce((width, fields) => width + Math.max(...fields.map((field) => field.length)) + TEXT.gap, 0);
+}
+
+/** A table without the columns that are all empty or 0, in panels that fit a terminal. Each panel repeats μ. */
+export function limitsAsText(rows: readonly Limits[]): string {
+  const densities = ["mu", ...rows.map(({ mu }) => String(mu ?? "natural"))];
+  const panels = [[densities]];
+  for (const { name, values } of columnsOf(rows).slice(1)) {
+    if (!values.some(Boolean)) continue;
+    const fields = [name, ...values.map((value) => (value === undefined ? "-" : `${+value.toPrecision(TEXT.digits)}`))];
+    const panel = panels[panels.length - 1];
+    if (widthOf([...panel, fields]) <= TEXT.width) panel.push(fields);
+    else panels.push([densities, fields]);
+  }
+  return panels
+    .map((panel) => alignedLines(densities.map((_, line) => panel.map((fields) => fields[line]))).join("\n"))
+    .join("\n\n");
+}
