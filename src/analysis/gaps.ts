@@ -3,8 +3,10 @@
 import { isCommand, timingColumns } from "../collectors/record.js";
 import { countOfName } from "../collectors/tally.js";
 import type { Statistic } from "../statistic/statistic.js";
+import { withoutSums } from "../statistic/sum.js";
 import { counted } from "../text/counted.js";
 import type { CellSamples, Samples } from "./samples.js";
+import { leftOut, type Statement, state } from "./statements.js";
 
 function emptyRows(data: CellSamples, column: string): number {
   const values = data.columns.get(column)?.values;
@@ -14,11 +16,11 @@ function emptyRows(data: CellSamples, column: string): number {
 /** What a cell lacks of some columns, counts or whole tallies, and how to get it. */
 export function gapIn(data: CellSamples, names: Iterable<string>): { cause: string; remedy: string } | undefined {
   const where = `of the ${data.count} graphs at n = ${data.cell.n}`;
-  for (const name of names) {
+  for (const name of withoutSums(names)) {
     const timeouts = data.timeoutsOf(countOfName(name)?.tally ?? name);
     if (timeouts) {
       const cause = `"${timeouts.command}" timed out on ${timeouts.count} ${where}, so ${name} is not known for them`;
-      return { cause, remedy: "Raise its timeout" };
+      return { cause, remedy: "There is then no mean. Use summary: median, raise the timeout" };
     }
     const empty = emptyRows(data, name);
     if (empty > 0) return { cause: `${name} is empty for ${empty} ${where}`, remedy: "Fill it in" };
@@ -27,16 +29,16 @@ export function gapIn(data: CellSamples, names: Iterable<string>): { cause: stri
 }
 
 /** Why a cell gives no estimate of a statistic, if the reason is a gap. */
-export function gapObstacle(data: CellSamples, { reads }: Statistic): string | undefined {
+export function gapObstacle(data: CellSamples, { reads }: Statistic): Statement | undefined {
   const gap = gapIn(data, reads);
-  return gap && `${gap.cause}. ${gap.remedy}, or leave that size out with where.`;
+  return gap && state("gap", gap.cause, gap.remedy);
 }
 
 /** A note for each size that is left out of an estimate for a gap. */
-export function gapNotes(group: readonly CellSamples[], names: Iterable<string>): string[] {
+export function gapNotes(group: readonly CellSamples[], names: Iterable<string>): Statement[] {
   return group.flatMap((data) => {
     const gap = gapIn(data, names);
-    return gap ? [`Left out n = ${data.cell.n}, as ${gap.cause}.`] : [];
+    return gap ? leftOut([data.cell], state("gap", gap.cause)) : [];
   });
 }
 

@@ -7,6 +7,7 @@ import { CELL_SETTINGS, type CellSetting, describeCell } from "../statistic/cell
 import { numericMu } from "../statistic/cell-theory.js";
 import { evaluator, type Rows } from "../statistic/evaluate.js";
 import type { Statistic, Vocabulary } from "../statistic/statistic.js";
+import { sumEvaluator, sumOfName } from "../statistic/sum.js";
 import { Column } from "./column.js";
 import { TallyTable } from "./tally-table.js";
 
@@ -34,10 +35,13 @@ function differOnlyByRounding(values: Float64Array): boolean {
 export class CellSamples implements Rows {
   readonly cell: StoredCell;
   readonly count: number;
-  readonly missing: number;
+  missing: number;
   /** The sample number and the measured columns. */
   readonly columns: Map<string, Column>;
   readonly tallies: ReadonlyMap<string, TallyTable>;
+
+  /** If these are the graphs that a condition kept: how many were drawn, and for how many it is undefined. */
+  condition?: { readonly given: string; readonly drawn: number; readonly undecided: number };
 
   private readonly commands: readonly Named[];
 
@@ -58,6 +62,8 @@ export class CellSamples implements Rows {
   column(name: string): (row: number) => number {
     const values = this.columns.get(name)?.values;
     if (values) return (row) => values[row];
+    const sum = sumOfName(name);
+    if (sum) return sumEvaluator(sum, this);
     const count = countOfName(name);
     if (count) {
       const table = this.tally(count.tally);
@@ -68,6 +74,31 @@ export class CellSamples implements Rows {
     }
     const setting = name === "mu" ? numericMu(this.cell) : this.cell[name as "n" | "epsilon"];
     return () => setting;
+  }
+
+  /** The graphs in which an event holds; none if it is undefined for some, since the rest need not be typical. */
+  given(event: Statistic): CellSamples {
+    const holds = this.evaluate(event);
+    const late = [...event.reads].flatMap((name) => this.timeoutsOf(name)?.flags ?? []);
+    const undecided = holds.filter((value, row) => Number.isNaN(value) || late.some((flags) => flags[row])).length;
+    const rows = undecided > 0 ? [] : [...holds.keys()].filter((row) => holds[row] !== 0);
+    const kept = new CellSamples(
+      { ...this.cell, finished: rows.length },
+      [...this.columns.keys()],
+      [...this.tallies.keys()],
+      this.commands,
+    );
+    for (const [to, from] of rows.entries()) {
+      for (const [name, column] of kept.columns) column.set(to, (this.columns.get(name) as Column).values[from]);
+      for (const [name, table] of kept.tallies) {
+        const [ks, counts] = this.tally(name).row(from);
+        for (const [i, k] of ks.entries()) table.add(to, k, counts[i]);
+      }
+    }
+    return Object.assign(kept, {
+      missing: this.missing,
+      condition: { given: event.label, drawn: this.count, undecided },
+    });
   }
 
   /** A whole tally. One that was not collected is empty. */

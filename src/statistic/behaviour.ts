@@ -2,7 +2,7 @@
 
 import type { CommonFacts, Declaration } from "../collectors/declaration.js";
 import type { Regime } from "../families/family.js";
-import type { Formula } from "../text/formula.js";
+import { type Formula, partsOf } from "../text/formula.js";
 import type { Limits } from "../theory/limit-values.js";
 import { asymptoticsAfter, constant, type Term } from "./asymptotics.js";
 import { type Cell, differInSize } from "./cell.js";
@@ -26,8 +26,7 @@ function mayVanish({ range, concentration, law, coefficient }: Term): boolean {
 function walk(formula: Formula, ofInput: (name: string) => Behaviour): Behaviour {
   if (formula.kind === "number") return { ...constant(formula.value), range: spanning([formula.value]) };
   if (formula.kind === "name") return ofInput(formula.name);
-  const name = formula.kind === "call" ? formula.name : formula.operator;
-  const inputs = formula.kind === "call" ? formula.inputs : [formula.left, formula.right];
+  const [name, inputs] = partsOf(formula);
   const [a, b = a] = inputs.map((part) => walk(part, ofInput));
   const isSingular = name === "^" ? b.coefficient < 0 && mayVanish(a) : /^(\/|ln|log)/.test(name) && mayVanish(b);
   return {

@@ -1,6 +1,6 @@
-import type { Comparison, Formula, Operator } from "../text/formula.js";
+import { type Comparison, type Formula, type Operator, partsOf } from "../text/formula.js";
 
-/** Gives the value of an input in each row. An input is a column, or a count of a tally such as "N(3)". */
+/** Gives the value of an input in each row. An input is a column, a count of a tally such as "N(3)", or a sum. */
 export interface Rows {
   column(name: string): (row: number) => number;
 }
@@ -56,13 +56,17 @@ export function functionNamed(name: string): (a: number, b: number) => number {
   );
 }
 
-/** The value of a formula in each row. */
-export function evaluator(formula: Formula, rows: Rows): (row: number) => number {
+/** The value of a formula in each row. `named` gives the meaning of its functions and operators. */
+export function evaluator(
+  formula: Formula,
+  rows: Rows,
+  named: typeof functionNamed = functionNamed,
+): (row: number) => number {
   if (formula.kind === "number") return () => formula.value;
   if (formula.kind === "name") return rows.column(formula.name);
-  const inputs = formula.kind === "call" ? formula.inputs : [formula.left, formula.right];
-  const [first, second = first] = inputs.map((input) => evaluator(input, rows));
-  const apply = functionNamed(formula.kind === "call" ? formula.name : formula.operator);
+  const [name, inputs] = partsOf(formula);
+  const [first, second = first] = inputs.map((input) => evaluator(input, rows, named));
+  const apply = named(name);
   return inputs.length === 1 ? (row) => apply(first(row), 0) : (row) => apply(first(row), second(row));
 }
 

@@ -1,7 +1,7 @@
 // Interval arithmetic: the range of an operator or a function, from the ranges of its inputs.
 
 import type { Range } from "../collectors/declaration.js";
-import { type Comparison, LOGICAL_OPERATORS } from "../text/formula.js";
+import { type Comparison, type Formula, LOGICAL_OPERATORS, partsOf } from "../text/formula.js";
 import { compareNumbers, functionNamed, HOLDS_AT } from "./evaluate.js";
 
 export type { Range };
@@ -36,4 +36,13 @@ export function rangeAfter(name: string, left: Range, right: Range): Range {
   if (right[0] !== right[1] || right[0] < 0) return ANY;
   if (!Number.isInteger(right[0])) return atCorners([0, Math.max(0, left[1])]);
   return atCorners(right[0] % 2 === 0 ? absolute(left) : left);
+}
+
+/** The range of a formula, given that of each input. */
+export function rangeOfFormula(formula: Formula, ofInput: (name: string) => Range): Range {
+  if (formula.kind === "number") return [formula.value, formula.value];
+  if (formula.kind === "name") return ofInput(formula.name);
+  const [name, inputs] = partsOf(formula);
+  const [a, b = a] = inputs.map((input) => rangeOfFormula(input, ofInput));
+  return rangeAfter(name, a, b);
 }

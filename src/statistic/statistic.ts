@@ -4,7 +4,10 @@ import { countName, countOfName, DEGREE_TALLY } from "../collectors/tally.js";
 import { didYouMean, findChoice } from "../text/choices.js";
 import { InputError, messageOf } from "../text/error.js";
 import { type Formula, LOGICAL_OPERATORS, parseFormula, plainSigns } from "../text/formula.js";
+import { declarationOfSum, typicalDegree } from "./degree-moments.js";
 import { FUNCTIONS } from "./evaluate.js";
+import { INDEX, SUM, sumName, sumOfName } from "./sum.js";
+import { checkSummand, factored, readsNoTally } from "./summand.js";
 
 /** Bounds on a statistic, all far above real use. docs/experiments.md lists them. */
 export const EXPRESSION_LIMITS = { length: 500, nesting: 20, range: 100 } as const;
@@ -13,7 +16,7 @@ export const EXPRESSION_LIMITS = { length: 500, nesting: 20, range: 100 } as con
 export interface Statistic {
   readonly label: string;
   readonly formula: Formula;
-  /** Its inputs: columns, and counts of tallies such as "N(3)". */
+  /** Its inputs: columns, counts of tallies such as "N(3)", and sums, with the columns and counts that those read. */
   readonly reads: ReadonlySet<string>;
   /** What is declared of each of them. */
   readonly declarations: ReadonlyMap<string, Declaration>;
@@ -96,8 +99,17 @@ export function parseStatistic(source: string, vocabulary: Vocabulary): Statisti
 }
 
 function declarationOf(input: string, { own, tallies }: Vocabulary): Declaration {
+  const sum = sumOfName(input);
+  if (sum) return declarationOfSum(sum);
   const count = countOfName(input);
   return (count && tallies?.get(count.tally)?.count(count.k)) ?? own?.get(input) ?? builtInDeclaration(input);
+}
+
+/** The statistic with only the ranges of some inputs, by default of all. */
+export function withoutKinds(statistic: Statistic, inputs: readonly string[] = [...statistic.reads]): Statistic {
+  const declarations = new Map(statistic.declarations);
+  for (const name of inputs) declarations.set(name, { range: declarations.get(name)?.range });
+  return { ...statistic, declarations };
 }
 
 function nestingDepth(source: string): number {
@@ -126,7 +138,8 @@ function notCollected(what: string, collector: string): InputError {
 /** The tally that a call reads, in its proper spelling. Z reads that of the degrees. */
 export function tallyNamed(word: string, { tallies, uncollectedTallies }: Vocabulary): string {
   const [present, absent] = [tallies, uncollectedTallies].map((names) => [...(names?.keys() ?? [])]);
-  const name = spelling("function", word, [...new Set([...RESERVED_CALLS, ...present, ...absent])]);
+  const name = spelling("function", word, [...new Set([...RESERVED_CALLS, ...present, ...absent, SUM])]);
+  if (name === SUM && !present.includes(SUM)) throw readsNoTally();
   const tally = name === "Z" ? DEGREE_TALLY : name;
   if (present.includes(tally)) return tally;
   throw notCollected(countName(name, "k"), uncollectedTallies?.get(tally) ?? "degrees");
@@ -137,47 +150,83 @@ function resolveCount(
   { name, inputs }: Formula & { kind: "call" },
   vocabulary: Vocabulary,
   reads: Set<string>,
+  isInSum: boolean,
 ): Formula {
-  if (vocabulary.names && findChoice(name, RESERVED_CALLS))
+  if (vocabulary.names && findChoice(name, [...RESERVED_CALLS, SUM]))
     throw new InputError(`this formula cannot read the samples; ${vocabulary.names}`);
   const tally = tallyNamed(name, vocabulary);
   const shown = findChoice(name, ["Z"]) ?? tally;
   const [k] = inputs;
   if (inputs.length !== 1) throw new InputError(`${shown} takes one input`);
-  if (k.kind !== "number" || !Number.isSafeInteger(k.value))
-    throw new InputError(`${shown} takes a whole number or a range, as in ${shown}(3) or ${shown}(1..8)`);
-  const count: Formula = { kind: "name", name: countName(tally, k.value) };
-  reads.add(count.name);
+  const isWhole = k.kind === "number" && Number.isSafeInteger(k.value);
+  if (!isWhole && !(isInSum && isIndex(k))) {
+    throw new InputError(
+      isInSum
+        ? `in a sum, ${shown} takes k itself or a whole number, as in ${shown}(k) or ${shown}(3)`
+        : `${shown} takes a whole number or a range, as in ${shown}(3) or ${shown}(1..8), or k inside a sum, as in sum(k * ${shown}(k))`,
+    );
+  }
+  const count: Formula = { kind: "name", name: countName(tally, isWhole ? k.value : INDEX) };
+  if (isWhole) reads.add(count.name);
   if (shown !== "Z") return count;
   reads.add("vertices");
   return { kind: "operation", operator: "/", left: count, right: { kind: "name", name: "vertices" } };
 }
 
-/** Checks the names, and gives them their proper spelling. */
-function resolve(formula: Formula, vocabulary: Vocabulary, reads: Set<string>): Formula {
+function isIndex(formula: Formula): boolean {
+  return formula.kind === "name" && findChoice(formula.name, [INDEX]) !== undefined;
+}
+
+/** Neither sum(3) nor sum(k) can be a sum, so both are left to a user's tally of that name. */
+function isSum({ name, inputs }: Formula & { kind: "call" }): boolean {
+  const isCount = inputs.length === 1 && (inputs[0].kind === "number" || isIndex(inputs[0]));
+  return findChoice(name, [SUM]) !== undefined && !isCount;
+}
+
+/** A sum becomes one input. */
+function resolveSum(inputs: readonly Formula[], vocabulary: Vocabulary, reads: Set<string>): Formula {
+  if (inputs.length !== 1) throw new InputError("sum takes one input, as in sum(k * N(k)), and runs over every k");
+  const summand = resolve(inputs[0], vocabulary, reads, true);
+  checkSummand(summand);
+  const { rest, restore } = factored(summand);
+  const name = sumName(rest);
+  reads.add(name);
+  return restore({ kind: "name", name });
+}
+
+/** Checks the names, and gives them their proper spelling. Inside a sum, k is its index, even if a column has that name. */
+function resolve(formula: Formula, vocabulary: Vocabulary, reads: Set<string>, isInSum: boolean = false): Formula {
   if (formula.kind === "number") return formula;
   if (formula.kind === "operation") {
     return {
       ...formula,
-      left: resolve(formula.left, vocabulary, reads),
-      right: resolve(formula.right, vocabulary, reads),
+      left: resolve(formula.left, vocabulary, reads, isInSum),
+      right: resolve(formula.right, vocabulary, reads, isInSum),
     };
   }
   if (formula.kind === "name") {
+    if (isInSum && isIndex(formula)) return { kind: "name", name: INDEX };
     const uncollected = findChoice(formula.name, [...(vocabulary.uncollected?.keys() ?? [])]);
     if (uncollected)
       throw notCollected(`the column ${uncollected}`, vocabulary.uncollected?.get(uncollected) as string);
     if (vocabulary.names && !findChoice(formula.name, [...vocabulary.columns, ...CONSTANTS.keys()]))
       throw new InputError(`unknown name "${formula.name}"; ${vocabulary.names}`);
+    if (isIndex(formula) && !findChoice(INDEX, vocabulary.columns))
+      throw new InputError("k has a value only inside a sum, as in sum(k * Z(k))");
     const name = spelling("column", formula.name, [...vocabulary.columns, ...CONSTANTS.keys()]);
     if (!vocabulary.columns.includes(name)) return { kind: "number", value: CONSTANTS.get(name) as number };
     reads.add(name);
     return { kind: "name", name };
   }
-  const resolveInputs = (): Formula[] => formula.inputs.map((input) => resolve(input, vocabulary, reads));
+  const resolveInputs = (): Formula[] => formula.inputs.map((input) => resolve(input, vocabulary, reads, isInSum));
   if (LOGICAL_OPERATORS.includes(formula.name)) return { ...formula, inputs: resolveInputs() };
+  if (isSum(formula) && !vocabulary.names) {
+    if (isInSum)
+      throw new InputError("sums do not nest; expand the outer one, as in sum(k^2 * Z(k)) - sum(k * Z(k))^2");
+    return resolveSum(formula.inputs, vocabulary, reads);
+  }
   const name = findChoice(formula.name, [...FUNCTIONS.keys()]);
-  if (name === undefined) return resolveCount(formula, vocabulary, reads);
+  if (name === undefined) return resolveCount(formula, vocabulary, reads, isInSum);
   const needed = name === "min" || name === "max" ? 2 : 1;
   if (formula.inputs.length !== needed)
     throw new InputError(`${name} takes ${needed === 1 ? "one input" : "two inputs"}`);
@@ -205,7 +254,23 @@ export function isEventFormula({ formula }: Statistic): boolean {
   return formula.kind === "call" && LOGICAL_OPERATORS.includes(formula.name);
 }
 
-/** The greatest k among the counts that it reads and that theory may have a limit for, such as N(k) and F(k); or 0. */
+/** Whether the text of a valid statistic has a sum. It needs no vocabulary, so it serves for a stored experiment too. */
+export function usesSum(source: string): boolean {
+  const hasSum = (formula: Formula): boolean =>
+    formula.kind === "call"
+      ? isSum(formula) || formula.inputs.some(hasSum)
+      : formula.kind === "operation" && [formula.left, formula.right].some(hasSum);
+  return hasSum(parseFormula(plainSigns(source.replace(RANGE, "0"))));
+}
+
+/**
+ * The greatest k among the counts that it reads and that theory may have a limit for, such as N(k) and F(k); or 0. A
+ * moment of the degrees counts as the degree that it weighs most.
+ */
 export function highestDegree({ declarations }: Statistic): number {
-  return Math.max(0, ...Array.from(declarations, ([name, { limit }]) => (limit && countOfName(name)?.k) ?? 0));
+  const degrees = Array.from(declarations, ([name, { limit }]) => {
+    const sum = sumOfName(name);
+    return sum ? typicalDegree(sum) : ((limit && countOfName(name)?.k) ?? 0);
+  });
+  return Math.max(0, ...degrees);
 }

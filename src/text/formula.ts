@@ -15,6 +15,12 @@ export type Formula =
   | { readonly kind: "operation"; readonly operator: Operator; readonly left: Formula; readonly right: Formula }
   | { readonly kind: "call"; readonly name: string; readonly inputs: readonly Formula[] };
 
+/** The operator or function at the root of a formula, and its inputs. A name or a number has neither. */
+export function partsOf(formula: Formula): [name: string, inputs: readonly Formula[]] {
+  if (formula.kind === "operation") return [formula.operator, [formula.left, formula.right]];
+  return formula.kind === "call" ? [formula.name, formula.inputs] : ["", []];
+}
+
 const TYPESET_SIGNS: Record<string, string> = { "−": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!=" };
 
 /** The formula with the signs of typeset text as a keyboard has them. */

@@ -18,6 +18,7 @@ import type {
   EstimateRequest,
 } from "../../statistic/conjecture.js";
 import { parseStatistics, wholeTally } from "../../statistic/statistic.js";
+import { withoutSums } from "../../statistic/sum.js";
 import { fold } from "../../text/choices.js";
 import { refuseUnless } from "../../text/error.js";
 import { type CheckedCell, cellsOf, checkCells } from "./cells.js";
@@ -66,7 +67,7 @@ function neededCollectors(
   });
   const present = valueColumns(listed);
   const reads = new Set(
-    statistics.flatMap((statistic) => [...statistic.reads]).filter((name) => !present.includes(name)),
+    statistics.flatMap((statistic) => withoutSums(statistic.reads)).filter((name) => !present.includes(name)),
   );
   const tallies = new Set(Array.from(reads, (name) => countOfName(name)?.tally));
   return otherCollectors(listed).filter(
