@@ -48,6 +48,8 @@ export interface Declaration {
   readonly limit?: (theory: Limits) => number | undefined;
   /** The name of the law that it is known or thought to have in the limit, beyond what its kind says. */
   readonly law?: (regime: Regime["name"]) => string | undefined;
+  /** A user declares it, so it is a guess and no theorem. */
+  readonly isOwn?: boolean;
 }
 
 /** What is known of one of our tallies. */

@@ -8,14 +8,20 @@ import { shellWord } from "../text/escape.js";
 export type Mu = number | "natural" | `m=${string}`;
 export type OneOrMany<T> = T | readonly T[];
 
+/** The numbers between two ends, which are included. */
+export interface Bounds {
+  readonly from?: number;
+  readonly to?: number;
+}
+
 /** Picks cells. A cell must match every key that is given. */
 export interface Where {
   readonly class?: OneOrMany<RequestClass>;
   readonly method?: OneOrMany<Method>;
-  readonly mu?: OneOrMany<Mu>;
+  readonly mu?: OneOrMany<Mu> | Bounds;
   readonly edges?: OneOrMany<number | string>;
   readonly epsilon?: OneOrMany<number>;
-  readonly n?: OneOrMany<number> | { readonly from?: number; readonly to?: number };
+  readonly n?: OneOrMany<number> | Bounds;
 }
 
 /** One combination of settings. */
@@ -83,8 +89,9 @@ export function matches(cell: Cell, where: Where = {}): boolean {
     if (wanted === undefined) return true;
     if (Array.isArray(wanted)) return wanted.includes(cell[setting]);
     if (typeof wanted !== "object") return wanted === cell[setting];
-    const { from = 0, to = Infinity } = wanted as { from?: number; to?: number };
-    return from <= cell.n && cell.n <= to;
+    const { from = 0, to = Infinity } = wanted as Bounds;
+    const value = cell[setting];
+    return typeof value === "number" && from <= value && value <= to;
   });
 }
 

@@ -2,17 +2,17 @@
 
 import { findChoice } from "../text/choices.js";
 import { InputError } from "../text/error.js";
-import { type Cell, describeCell, matches, type Where } from "./cell.js";
+import { type Cell, describeCell, matches } from "./cell.js";
 import { cellLimits } from "./cell-theory.js";
 import { parseDegreeFormula } from "./claimed-law.js";
-import type { Conjecture, EstimateRequest, ShapeRequest } from "./conjecture.js";
+import { claimedValue, curveKey, valueKey } from "./claimed-value.js";
+import type { Conjecture, EstimateRequest, Request, ShapeRequest } from "./conjecture.js";
 import { fittedNames, isDegreeLaw, isShapeLaw, KINDS, parseDegreeRange } from "./conjecture.js";
-import { valueAtSize } from "./constant.js";
 import { parseLawName } from "./law-name.js";
-import { theoryLimit, varianceLimit } from "./limit.js";
 import { parseShapeSubjects } from "./shape-subject.js";
 import {
   distinctPairs,
+  isEventFormula,
   isWholeDistribution,
   parseStatistic,
   parseStatistics,
@@ -50,36 +50,53 @@ function checkKind(conjecture: Conjecture, check: Check): void {
     check("bias", () => fail(`${same ? "same" : "equals"} takes no limit, and so no bias`));
   if (tolerance !== undefined && (same || (law && !isOfDegrees)))
     check("tolerance", () => fail(`${same ? "same" : "a named law"} takes no tolerance`));
-  for (const key of ["fit", "degrees"] as const) {
-    if (conjecture[key] !== undefined && !isOfDegrees)
-      check(key, () => fail(`${key} belongs to a law for the statistic Z(k)`));
-  }
+  if (conjecture.degrees !== undefined && !isOfDegrees)
+    check("degrees", () => fail("degrees belongs to a law for the statistic Z(k)"));
+  const isFormula = [conjecture.limit, conjecture.variance].some(
+    (value) => typeof value === "string" && value !== "theory",
+  );
+  if (conjecture.fit !== undefined && !isOfDegrees && !isFormula)
+    check("fit", () =>
+      fail("fit belongs to a law for the statistic Z(k), or to a limit or a variance that is a formula in mu"),
+    );
+  if (conjecture.summary !== undefined && !growth && conjecture.limit === undefined && conjecture.equals === undefined)
+    check("summary", () => fail("summary belongs to limit, growth or equals"));
+  if (conjecture.power !== undefined && conjecture.tail === undefined)
+    check("power", () => fail("power belongs to tail; did you mean growth?"));
   if (correlation !== undefined && conjecture.with === undefined)
     check("correlation", () => fail("name the other statistic, as in with: ratio"));
   if (correlation === undefined && conjecture.with !== undefined)
     check("with", () => fail("with belongs to correlation"));
 }
 
-function checkTheory(
-  key: string,
-  statistics: Statistic[],
-  cells: Cell[],
-  theory: typeof varianceLimit,
-  check: Check,
-): void {
-  const distinct = [
-    ...new Map(cells.map((cell) => [`${cell.class} ${cell.method} ${cell.mu} ${cell.epsilon}`, cell])).values(),
-  ];
-  check(key, () => {
-    for (const statistic of statistics) {
-      const cell = distinct.find((candidate) => theory(statistic, candidate) === undefined);
-      if (!cell) continue;
-      const place = describeCell(cell, ["class", "mu"]);
+/** The claim must name a number in each cell, or else have more densities than parameters. */
+function checkValue(conjecture: Conjecture, statistic: Statistic, cells: readonly Cell[]): void {
+  const key = valueKey(conjecture);
+  const names = fittedNames(conjecture);
+  if (names.some((name) => findChoice(name, ["mu", "n"]))) fail("a parameter needs another name than mu or n");
+  const distinct = new Map(
+    cells.map((cell) => [`${curveKey(cell)} ${cell.mu} ${key === "equals" ? cell.n : ""}`, cell]),
+  );
+  const curves = Array.from(distinct.values(), curveKey);
+  for (const [i, cell] of [...distinct.values()].entries()) {
+    const valueAt = claimedValue(conjecture, statistic, cell);
+    const densities = curves.filter((curve) => curve === curves[i]).length;
+    if (densities <= names.length)
       fail(
-        `the theory has no value for ${statistic.label} (${place}); give a number, divide a count by n, or leave those cells out with where`,
+        `a fit needs more values of mu than it has parameters, and ${describeCell(cell, ["class", "method"])} has ${densities}`,
       );
-    }
-  });
+    if (names.length > 0 || Number.isFinite(valueAt([]))) continue;
+    if (conjecture[key ?? "limit"] !== "theory")
+      fail(`the formula gives no finite number at ${describeCell(cell, key === "equals" ? ["n", "mu"] : ["mu"])}`);
+    fail(
+      `the theory has no value for ${statistic.label} (${describeCell(cell, ["class", "mu"])}); give a number, divide a count by n, or leave those cells out with where`,
+    );
+  }
+}
+
+function checkTail(statistic: string, { vocabulary }: Setting): void {
+  if (!isWholeDistribution(statistic)) fail("a tail is that of the degrees; write statistic: Z(k)");
+  if (vocabulary) parseStatistic("Z(1)", vocabulary);
 }
 
 function checkDegreeLaw(conjecture: Conjecture, cells: Cell[]): void {
@@ -118,6 +135,11 @@ export function checkConjecture(conjecture: Conjecture, setting: Setting, check:
   const { vocabulary } = setting;
   const cells = setting.cells?.filter((cell) => matches(cell, conjecture.where)) ?? [];
   checkKind(conjecture, check);
+  checkSelection({ given: conjecture.given }, { vocabulary }, check);
+  if (conjecture.tail !== undefined) {
+    check("statistic", () => checkTail(statistic, setting));
+    return;
+  }
   if (isDegreeLaw(conjecture)) {
     if (vocabulary) check("statistic", () => parseStatistic("Z(1)", vocabulary));
     check("law", () => checkDegreeLaw(conjecture, cells));
@@ -130,29 +152,45 @@ export function checkConjecture(conjecture: Conjecture, setting: Setting, check:
   const statistics = (vocabulary && check("statistic", () => parseStatistics(statistic, vocabulary))) ?? [];
   const other = conjecture.with;
   if (vocabulary && other !== undefined) check("with", () => parseStatistic(other, vocabulary));
-  const { equals } = conjecture;
-  const undefinedAt = typeof equals === "string" && cells.find(({ n }) => !Number.isFinite(valueAtSize(equals, n)));
-  if (undefinedAt) check("equals", () => fail(`the formula gives no finite number at n = ${undefinedAt.n}`));
-  for (const key of ["limit", "mean", "variance"] as const) {
-    if (conjecture[key] === "theory")
-      checkTheory(key, statistics, cells, key === "variance" ? varianceLimit : theoryLimit, check);
-  }
+  const key = valueKey(conjecture);
+  if (key && typeof conjecture[key] === "string")
+    check(key, () => {
+      for (const one of statistics) checkValue(conjecture, one, cells);
+    });
 }
 
-export function checkWhere(where: Where | undefined, { cells }: Setting, check: Check): void {
+/** Checks what picks the cells and the graphs of a question. */
+export function checkSelection(
+  { where, given }: Pick<Request, "where" | "given">,
+  { cells, vocabulary }: Setting,
+  check: Check,
+): void {
   if (cells?.every((cell) => !matches(cell, where))) check("where", () => fail("no cell of the experiment matches"));
+  if (given === undefined || !vocabulary) return;
+  check(
+    "given",
+    () => isEventFormula(parseStatistic(given, vocabulary)) || fail(`expected a comparison, such as ${given} != 0`),
+  );
 }
 
 export function checkEstimate(request: EstimateRequest, setting: Setting, check: Check): void {
   const { statistic, with: other, of = other === undefined ? "limit" : "correlation" } = request;
   const { vocabulary } = setting;
-  checkWhere(request.where, setting, check);
+  checkSelection(request, setting, check);
+  if (request.summary !== undefined && !["limit", "growth", "mean"].includes(of))
+    check("summary", () => fail("summary belongs to of: limit, growth or mean"));
+  if (request.power !== undefined && of !== "tail") check("power", () => fail("power belongs to of: tail"));
+  if (request.bias !== undefined && of === "mean") check("bias", () => fail("of: mean takes no limit, and so no bias"));
   if (of === "correlation" && other === undefined)
     check("of", () => fail("name the other statistic, as in with: ratio"));
   if (of !== "correlation" && other !== undefined) check("with", () => fail("with belongs to of: correlation"));
+  if (of === "tail") {
+    check("statistic", () => checkTail(statistic, setting));
+    return;
+  }
   const read = (key: string, source: string): Statistic[] | undefined =>
     check(key, () => {
-      if (isWholeDistribution(source)) fail("name the degrees to estimate, as in Z(1..8)");
+      if (isWholeDistribution(source)) fail("name the degrees to estimate, as in Z(1..8), or ask for of: tail");
       return vocabulary && parseStatistics(source, vocabulary);
     });
   const firsts = read("statistic", statistic);
@@ -164,6 +202,6 @@ export function checkEstimate(request: EstimateRequest, setting: Setting, check:
 }
 
 export function checkShape(request: ShapeRequest, setting: Setting, check: Check): void {
-  checkWhere(request.where, setting, check);
+  checkSelection(request, setting, check);
   checkShapeLaw(request, setting, check, []);
 }

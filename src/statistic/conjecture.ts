@@ -10,22 +10,30 @@ export interface Conjecture {
   readonly name?: string;
   readonly statistic: string;
   readonly where?: Where;
-  /** The mean tends to this. */
-  readonly limit?: number | "theory";
-  /** The mean at each size is this number, or this formula in n. No limit is taken. */
+  /** A comparison. Only the graphs in which it holds are kept. */
+  readonly given?: string;
+  /** The share of a quantile, which then stands in place of the mean. */
+  readonly summary?: number;
+  /** The mean tends to this number, to `theory`, or to this formula in mu. */
+  readonly limit?: number | string;
+  /** The mean at each size is this number, or this formula in n and mu. No limit is taken. */
   readonly equals?: number | string;
   /** The variance over n tends to this. */
-  readonly variance?: number | "theory";
+  readonly variance?: number | string;
   /** The variance falls as n grows. */
   readonly concentrates?: true;
   /** `normal`, `poisson`, `rayleigh`, `sphere`, `airy` or `beta(a, b)`; for the statistic Z(k), `theory` or a formula in k. */
   readonly law?: string;
   /** The mean of a Poisson law. Default: fitted. */
-  readonly mean?: number | "theory";
-  /** The parameters of a degree law that are to be fitted. */
+  readonly mean?: number | string;
+  /** The parameters of a degree law or of a formula in mu that are to be fitted. */
   readonly fit?: OneOrMany<string>;
   /** The degrees on which a degree law is claimed, such as "12..30". Default: all. */
   readonly degrees?: string;
+  /** For Z(k): the ratio π(k + 1)/π(k) tends to this. */
+  readonly tail?: number;
+  /** The b in a tail c·k^b·q^k, if it is known. */
+  readonly power?: number;
   /** It has one law in cells that differ only in this setting. */
   readonly same?: CellSetting | "edges";
   /** Its correlation with the statistic `with` tends to this. */
@@ -52,12 +60,15 @@ type WithFormulas<T> = T extends number
 /** A conjecture as users write it: any constant may be a formula, such as "sqrt(pi/2)". */
 export type ConjectureDefinition = WithFormulas<Conjecture>;
 
-/** What can be estimated of a statistic as n grows. */
-export const ESTIMANDS = ["limit", "growth", "variance", "fluctuations", "correlation"] as const;
+/** What can be estimated of a statistic. All but the mean are about n → ∞. */
+export const ESTIMANDS = ["limit", "growth", "variance", "fluctuations", "correlation", "mean", "tail"] as const;
 export type Estimand = (typeof ESTIMANDS)[number];
 
+/** What every question has. */
+export type Request = Pick<Conjecture, "statistic" | "where" | "given" | "bias" | "alpha">;
+
 /** A question about a statistic, with no guess at its answer. */
-export interface EstimateRequest extends Pick<Conjecture, "statistic" | "where" | "bias" | "alpha"> {
+export interface EstimateRequest extends Request, Pick<Conjecture, "summary" | "power"> {
   /** Default: the limit, or the growth if it has none. */
   readonly of?: Estimand;
   /** The other statistic of a correlation. */
@@ -67,7 +78,7 @@ export interface EstimateRequest extends Pick<Conjecture, "statistic" | "where" 
 export type EstimateDefinition = string | WithFormulas<EstimateRequest>;
 
 /** A question about the law of a statistic, or of a whole tally such as D(k). */
-export interface ShapeRequest extends Pick<Conjecture, "statistic" | "where" | "bias" | "alpha"> {
+export interface ShapeRequest extends Request {
   /** The law to hold it against. Default: the one that its collector declares, if any. */
   readonly law?: string;
 }
@@ -86,6 +97,7 @@ export const KINDS = [
   "fluctuations",
   "same",
   "correlation",
+  "tail",
 ] as const;
 
 const LAST_DEGREE = 1000;
@@ -113,6 +125,11 @@ export function fittedNames({ fit = [] }: Conjecture): readonly string[] {
 /** Whether the claim is a law for the degrees. */
 export function isDegreeLaw({ law, statistic }: Conjecture): boolean {
   return law !== undefined && isWholeDistribution(statistic);
+}
+
+/** Whether it is that, or a claim on their tail. */
+export function isAboutDegrees(conjecture: Conjecture): boolean {
+  return isDegreeLaw(conjecture) || conjecture.tail !== undefined;
 }
 
 /** Whether the claim is of a law that is tested by measures of its shape: any law of a tally, and any but the normal and Poisson's. */

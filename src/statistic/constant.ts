@@ -3,10 +3,18 @@ import { describeValue, parseNumber } from "../text/numbers.js";
 import { evaluateAt } from "./evaluate.js";
 import { parseStatistic } from "./statistic.js";
 
-/** The value of a formula that may read n and nothing else. It may be no finite number. */
-export function valueAtSize(source: string, n: number): number {
-  const names = "a formula here may use n, pi and e";
-  return evaluateAt(parseStatistic(source, { columns: ["n"], names }).formula, () => n);
+/**
+ * Reads a formula in some variables, all of which must be in it but n and mu. Its value may be no finite number.
+ *
+ * @example
+ * parseFunction("a * mu", ["mu", "a"])([2, 3]); // 6
+ */
+export function parseFunction(source: string, variables: readonly string[]): (values: readonly number[]) => number {
+  const names = `a formula here may use ${variables.join(", ")}, pi and e${variables.includes("n") ? "" : ", and parameters that are listed under fit"}`;
+  const { formula, reads } = parseStatistic(source.replace(/[μµ]/g, "mu"), { columns: variables, names });
+  const unused = variables.find((name) => name !== "n" && name !== "mu" && !reads.has(name));
+  if (unused !== undefined) throw new InputError(`the parameter ${unused} is not in the formula`);
+  return (values) => evaluateAt(formula, (name) => values[variables.indexOf(name)]);
 }
 
 /**

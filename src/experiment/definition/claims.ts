@@ -1,7 +1,7 @@
 // Reads the lists of estimates, shapes, conjectures and figures, entry by entry.
 
 import type { Check, Setting } from "../../statistic/check.js";
-import { checkConjecture, checkEstimate, checkShape, checkWhere } from "../../statistic/check.js";
+import { checkConjecture, checkEstimate, checkSelection, checkShape } from "../../statistic/check.js";
 import type { Conjecture, EstimateRequest, ShapeRequest } from "../../statistic/conjecture.js";
 import { parseStatistic, parseStatistics } from "../../statistic/statistic.js";
 import type { FigureRequest } from "./experiment.js";
@@ -10,9 +10,9 @@ import type { Problem } from "./problems.js";
 import { collectProblem } from "./problems.js";
 import { CONJECTURE, ESTIMATE, FIGURE, SHAPE } from "./schema.js";
 
-function checkFigure({ x, y, where }: FigureRequest, setting: Setting, check: Check): void {
+function checkFigure({ x, y, where, given }: FigureRequest, setting: Setting, check: Check): void {
   const { vocabulary } = setting;
-  checkWhere(where, setting, check);
+  checkSelection({ where, given }, setting, check);
   if (!vocabulary) return;
   check("y", () => parseStatistics(y, vocabulary));
   if (x !== undefined) check("x", () => parseStatistic(x, vocabulary));

@@ -37,7 +37,7 @@ function ownDeclarations(collector: AsyncCollector | StoredCollector): Declarati
 
 function ownTallyDeclaration(declared: Declarations, tally: string): TallyDeclaration {
   const { kind, range = [0, Infinity] } = declarationIn(declared, tally);
-  return { index: {}, count: () => ({ kind, range }) };
+  return { index: {}, count: () => ({ kind, range, isOwn: true }) };
 }
 
 /** What a statistic may name, given the collectors of a run. */
@@ -46,7 +46,8 @@ export function vocabularyOf(collectors: readonly (AsyncCollector | StoredCollec
   const tallies = new Map<string, TallyDeclaration>();
   for (const collector of collectors) {
     const declared = ownDeclarations(collector);
-    if (declared) for (const column of collector.columns) own.set(column, declarationIn(declared, column));
+    if (declared)
+      for (const column of collector.columns) own.set(column, { ...declarationIn(declared, column), isOwn: true });
     for (const tally of talliesOf(collector))
       tallies.set(tally, declared ? ownTallyDeclaration(declared, tally) : builtInTallyDeclaration(tally));
   }

@@ -39,6 +39,8 @@ export interface FigureRequest {
   readonly title?: string;
   readonly caption?: string;
   readonly where?: Where;
+  /** A comparison. Only the graphs in which it holds are shown. */
+  readonly given?: string;
 }
 
 interface ProgramDefinition {
@@ -65,6 +67,13 @@ export interface CommandDefinition extends ProgramDefinition {
 /** The name of one of our collectors, a file that has some, or one of your own. */
 export type CollectorDefinition = string | Collector | AsyncCollector | PythonDefinition | CommandDefinition;
 
+/** So many values from one end to the other. */
+interface SpacedRange {
+  readonly from: number;
+  readonly to: number;
+  readonly points: number;
+}
+
 /** An experiment as users write it. docs/experiments.md explains each key. */
 export interface ExperimentDefinition {
   readonly name?: string;
@@ -73,8 +82,10 @@ export interface ExperimentDefinition {
   readonly sampler?: SamplerVersion;
   readonly class?: OneOrMany<RequestClass>;
   readonly method?: OneOrMany<Method>;
-  readonly sizes: OneOrMany<number> | { readonly from: number; readonly to: number; readonly points: number };
-  readonly mu?: OneOrMany<number | "natural">;
+  /** A range is spaced evenly in log n. */
+  readonly sizes: OneOrMany<number> | SpacedRange;
+  /** A range is spaced evenly. */
+  readonly mu?: OneOrMany<number | "natural"> | SpacedRange;
   /** In place of `mu`: numbers, or formulas in n. */
   readonly edges?: OneOrMany<number | string>;
   readonly epsilon?: OneOrMany<number>;

@@ -10,13 +10,17 @@ import type { Where } from "../../statistic/cell.js";
 import { CELL_SETTINGS } from "../../statistic/cell.js";
 import type { Conjecture, EstimateRequest, ShapeRequest } from "../../statistic/conjecture.js";
 import { ESTIMANDS, parseDegreeRange } from "../../statistic/conjecture.js";
-import { parseConstant, valueAtSize } from "../../statistic/constant.js";
+import { parseConstant } from "../../statistic/constant.js";
 import { EXPRESSION_LIMITS } from "../../statistic/statistic.js";
 import { didYouMean, findChoice, nearChoice, parseChoice } from "../../text/choices.js";
+import { isNumberList, splitAtCommas } from "../../text/commas.js";
 import { InputError } from "../../text/error.js";
 import { describeValue, normalSeed, parseBetween } from "../../text/numbers.js";
+import { parseText } from "../../text/plain-text.js";
+import { evenlySpaced } from "../../text/spacing.js";
 import { type FigureRequest, LIMITS } from "./experiment.js";
 import {
+  between,
   block,
   blockSchema,
   choice,
@@ -36,7 +40,13 @@ import {
 import { COLLECTOR } from "./program-entries.js";
 
 function several<T>(item: Field<T>): Field<T[]> {
-  return list(item, LIMITS.cells, { fewest: 1, distinct: true });
+  const values = list(item, LIMITS.cells, { fewest: 1, distinct: true });
+  const unspaced = field((input): T[] => {
+    throw new InputError(`write a list in brackets, as in [${splitAtCommas(String(input)).slice(0, 10).join(", ")}]`);
+  }, {});
+  const isUnspaced = (input: unknown): boolean =>
+    typeof input === "string" && !/,\s/.test(input) && isNumberList(input);
+  return delegating((input) => [isUnspaced(input) ? unspaced : values, input], [values]);
 }
 
 /** Nothing at all counts as an empty list. */
@@ -51,12 +61,14 @@ const classes = several(
 const methods = several(choice(METHODS));
 const size = whole(1, MAX_VERTICES);
 const sizeList = several(size);
-const mus = several(
-  field(
-    (input): number | "natural" => (input === null ? "natural" : parseMu(input)),
-    numberSchema({ minimum: 0, maximum: 3 }, "natural"),
-  ),
-);
+
+function readMu(input: unknown): number | "natural" {
+  if (typeof input === "string" && /\d\s*\.\.\s*\d/.test(input))
+    throw new InputError("write a range as { from: 1.1, to: 2.9, points: 10 }, or in a filter without points");
+  return input === null ? "natural" : parseMu(input);
+}
+
+const mus = several(field(readMu, numberSchema({ minimum: 0, maximum: 3 }, "natural")));
 const edgeCounts = several(field(parseEdges, { type: ["integer", "string"] }));
 const epsilons = several(field(parseEpsilon, numberSchema({ minimum: 0, maximum: 0.99 })));
 const name = text(LIMITS.nameLength);
@@ -76,6 +88,16 @@ const spacedSizes = sizeRange
     return [...new Set(sizes)];
   });
 
+const density = between(0, 3);
+const muRange = block({ from: density, to: density, points: whole(1, LIMITS.cells) });
+const spacedMus = (muRange as Field<unknown>).pipe(
+  field((input) => {
+    const { from, to, points } = input as z.output<typeof muRange>;
+    return evenlySpaced(from, to, points);
+  }, {}),
+);
+
+const muBounds = block({ from: density.optional(), to: density.optional() });
 const sizeBounds = block({ from: size.optional(), to: size.optional() });
 const where: Field<Where> = block({
   class: classes.optional(),
@@ -84,7 +106,7 @@ const where: Field<Where> = block({
     (input) => [isBlock(input) ? sizeBounds : sizeList, input],
     [sizeList, sizeBounds],
   ).optional(),
-  mu: mus.optional(),
+  mu: delegating<Where["mu"]>((input) => [isBlock(input) ? muBounds : mus, input], [mus, muBounds]).optional(),
   edges: edgeCounts.optional(),
   epsilon: epsilons.optional(),
 });
@@ -94,18 +116,32 @@ const CONSTANT_SCHEMA = {
   description: "A number, or a formula such as 1/e or sqrt(pi/2).",
 };
 
-function parseConstantOrTheory(input: unknown): number | "theory" {
+/** Whether the text has a name that is neither a function nor a constant. The other keys say which names it may have. */
+function hasVariable(input: unknown): input is string {
+  return (
+    typeof input === "string" &&
+    /(?<![\p{L}\d._])(?<!\d\s+)(?!(?:pi|e)(?![\p{L}\d_]))\p{L}[\p{L}\d_]*(?![\p{L}\d_]|\s*\()/iu.test(input)
+  );
+}
+
+/** A constant; or a formula with variables, which is kept as text. */
+function parseClaimed(input: unknown): number | string {
+  return hasVariable(input) ? parseText(input, EXPRESSION_LIMITS.length, false).trim() : parseConstant(input);
+}
+
+function parseClaimedOrTheory(input: unknown): number | string {
   if (findChoice(input, ["theory"])) return "theory";
   if (typeof input === "string" && nearChoice(input, ["theory"]))
     throw new InputError(`expected a number or theory, not ${describeValue(input)}${didYouMean(input, ["theory"])}`);
-  return parseConstant(input);
+  return parseClaimed(input);
 }
 
-/** A constant, or a formula in n, which is kept as text. */
-function parseMeanAtSize(input: unknown): number | string {
-  if (typeof input !== "string" || !/\bn\b/i.test(input)) return parseConstant(input);
-  valueAtSize(input, 1);
-  return input.trim();
+/** The share of a quantile. The mean has none. */
+function parseSummary(input: unknown): number | undefined {
+  if (findChoice(input, ["mean"])) return undefined;
+  const share = findChoice(input, ["median"]) ? 1 / 2 : hasVariable(input) ? Number.NaN : parseConstant(input);
+  if (share > 0 && share < 1) return share;
+  throw new InputError(`expected mean, median, or a quantile between 0 and 1 such as 0.9, not ${describeValue(input)}`);
 }
 
 function constantBetween(low: number, high: number): Field<number> {
@@ -117,7 +153,7 @@ function constantBetween(low: number, high: number): Field<number> {
 }
 
 const real = field(parseConstant, CONSTANT_SCHEMA);
-const realOrTheory = field(parseConstantOrTheory, { ...CONSTANT_SCHEMA, examples: ["theory"] });
+const realOrTheory = field(parseClaimedOrTheory, { ...CONSTANT_SCHEMA, examples: ["theory", "exp(-2*mu)"] });
 const bias = constantBetween(0.05, 4);
 const alpha = constantBetween(1e-6, 0.5);
 const tolerance = real.refine((value) => value > 0, "a tolerance must be above 0; leave it out to test exact equality");
@@ -140,11 +176,21 @@ const degreeRange = field((input) => parseDegreeRange(input).join(".."), {
 });
 const correlation = real.refine((value) => Math.abs(value) <= 1, "a correlation lies from -1 to 1");
 
+const summary = field(parseSummary, { type: ["number", "string"], examples: ["median", 0.9] });
+
+/** The keys that every question has. */
+const REQUEST = {
+  bias: bias.optional(),
+  alpha: alpha.optional(),
+  where: where.optional(),
+  given: expression.optional(),
+};
+
 export const CONJECTURE: Field<Conjecture> = block({
   name: name.optional(),
   statistic: expression,
   limit: realOrTheory.optional(),
-  equals: field(parseMeanAtSize, { type: ["number", "string"] }).optional(),
+  equals: field(parseClaimed, { type: ["number", "string"] }).optional(),
   variance: realOrTheory.optional(),
   concentrates: affirmed.optional(),
   law: expression.optional(),
@@ -156,19 +202,20 @@ export const CONJECTURE: Field<Conjecture> = block({
   with: expression.optional(),
   growth: block({ exponent: real.optional(), log: real.optional(), tolerance: tolerance.optional() }).optional(),
   fluctuations: block({ exponent: real, tolerance: tolerance.optional() }).optional(),
+  tail: constantBetween(0, 1).optional(),
+  power: constantBetween(-20, 20).optional(),
+  summary: summary.optional(),
   tolerance: tolerance.optional(),
-  bias: bias.optional(),
-  alpha: alpha.optional(),
-  where: where.optional(),
+  ...REQUEST,
 });
 
 const estimateBlock: Field<EstimateRequest> = block({
   statistic: expression,
   of: choice(ESTIMANDS).optional(),
   with: expression.optional(),
-  bias: bias.optional(),
-  alpha: alpha.optional(),
-  where: where.optional(),
+  power: constantBetween(-20, 20).optional(),
+  summary: summary.optional(),
+  ...REQUEST,
 });
 
 /** A statistic alone, or a block of keys. */
@@ -182,9 +229,7 @@ export const SHAPE: Field<ShapeRequest> = statisticOr(
   block({
     statistic: expression,
     law: expression.optional(),
-    bias: bias.optional(),
-    alpha: alpha.optional(),
-    where: where.optional(),
+    ...REQUEST,
   }),
 );
 
@@ -195,6 +240,7 @@ export const FIGURE: Field<FigureRequest> = block({
   title: name.optional(),
   caption: prose.optional(),
   where: where.optional(),
+  given: expression.optional(),
 });
 
 function readSaveGraphs(input: unknown): false | FormatName {
@@ -224,7 +270,11 @@ export const EXPERIMENT_SHAPE = {
   sizes: delegating((input) => [isBlock(input) ? spacedSizes : sizeList, input], [sizeList, sizeRange]).describe(
     "Numbers of vertices, or {from, to, points} spaced evenly in log n.",
   ),
-  mu: mus.default(["natural"]).describe("Edges a vertex; natural is uniform over all graphs with n vertices."),
+  mu: delegating<(number | "natural")[]>((input) => [isBlock(input) ? spacedMus : mus, input], [mus, muRange])
+    .default(["natural"])
+    .describe(
+      "Edges a vertex, or {from, to, points} spaced evenly; natural is uniform over all graphs with n vertices.",
+    ),
   edges: edgeCounts.optional().describe("In place of mu: numbers of edges, or formulas in n, rounded down."),
   epsilon: epsilons.default([0]).describe("The relative tolerance on n and on mu; 0 means exact."),
   exclude: entries(where).describe("Combinations to leave out."),
@@ -248,7 +298,7 @@ export const EXPERIMENT_SHAPE = {
     .describe("The graphs that are worked on at once; 1 times programs alone. Default: one for each core."),
   allowSlow: flag.default(false).describe("Accept cells that need more than five minutes a graph."),
   estimates: unread(ESTIMATE).describe(
-    "Statistics whose limit, growth, variance, fluctuations or correlation to estimate.",
+    "Statistics whose limit, growth, variance, fluctuations, correlation, mean or tail to estimate.",
   ),
   shapes: unread(SHAPE).describe("Statistics or tallies whose rescaled law to show at each size."),
   conjectures: unread(CONJECTURE).describe("Claims to test on the samples."),

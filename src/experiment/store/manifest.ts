@@ -8,11 +8,13 @@ import { writeJson } from "../../files/write.js";
 import { GRAPH_CLASSES } from "../../graph/classes.js";
 import type { Plan } from "../../sampler/plan.js";
 import type { Cell } from "../../statistic/cell.js";
-import { type Conjecture, isShapeLaw } from "../../statistic/conjecture.js";
+import { type Conjecture, type EstimateRequest, isShapeLaw } from "../../statistic/conjecture.js";
+import { usesSum } from "../../statistic/statistic.js";
 import { InputError } from "../../text/error.js";
 import { VERSION } from "../../version.js";
 import { valueColumns } from "../definition/columns.js";
-import type { Experiment } from "../definition/experiment.js";
+import type { Experiment, FigureRequest } from "../definition/experiment.js";
+import { isBlock } from "../definition/fields.js";
 import { samplesAt } from "../definition/grid.js";
 import type { LoadedExperiment } from "../definition/load.js";
 import type { StoredCell } from "./stored-cell.js";
@@ -99,6 +101,40 @@ function needsThirdFormat(experiment: Experiment, collectors: readonly StoredCol
   );
 }
 
+/** The same for format 3. It would answer a question with a condition as if it had none. */
+function needsFourthFormat(experiment: Experiment, collectors: readonly StoredCollector[]): boolean {
+  const { estimates = [], shapes = [], conjectures, figures, exclude } = experiment;
+  const questions: Partial<Conjecture & EstimateRequest & FigureRequest>[] = [
+    ...estimates,
+    ...shapes,
+    ...conjectures,
+    ...figures,
+  ];
+  const isNew = ({
+    given,
+    summary,
+    tail,
+    of,
+    limit,
+    variance,
+    mean,
+    equals,
+    ...rest
+  }: (typeof questions)[number]): boolean =>
+    (given ?? summary ?? tail) !== undefined ||
+    of === "mean" ||
+    of === "tail" ||
+    [limit, variance, mean].some((value) => typeof value === "string" && value !== "theory") ||
+    /mu|[μµ]/i.test(String(equals)) ||
+    [rest.statistic, rest.with, rest.x, rest.y].some((text) => text !== undefined && usesSum(text));
+  const filters = [...exclude, ...questions.map(({ where }) => where)];
+  return (
+    collectors.some(({ runs }) => runs !== undefined) ||
+    questions.some(isNew) ||
+    filters.some((where) => isBlock(where?.mu))
+  );
+}
+
 export function createManifest(
   {
     experiment,
@@ -112,7 +148,7 @@ export function createManifest(
   const stored = collectors.map(storeCollector);
   const older = needsThirdFormat(experiment, stored) ? "third" : isFirstFormat ? "first" : "second";
   return {
-    formatVersion: FORMAT_VERSIONS[stored.some(({ runs }) => runs !== undefined) ? "fourth" : older],
+    formatVersion: FORMAT_VERSIONS[needsFourthFormat(experiment, stored) ? "fourth" : older],
     status: "running",
     seed,
     productVersion: VERSION,
