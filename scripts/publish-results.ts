@@ -3,7 +3,7 @@
 import { cpSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, parse } from "node:path";
-import { describeEstimate, describeShape, describeVerdict, runExperiment } from "planarlab";
+import { describeEstimates, describeShape, describeVerdict, runExperiment } from "planarlab";
 
 const KEPT = /(summary\.csv|estimates\.json|shapes\.json|conjectures\.json|report\.md|figures|\.svg)$/;
 const chosen = process.argv.slice(2);
@@ -20,6 +20,6 @@ for (const file of readdirSync("experiments").filter((entry) => /\.(yaml|ts)$/.t
   cpSync(out, published, { recursive: true, filter: (path) => path === out || KEPT.test(path) });
   rmSync(out, { recursive: true });
   console.log(
-    `${name}: ${Math.round((performance.now() - start) / 1000)} s\n${[...estimates.map(describeEstimate), ...shapes.map(describeShape), ...conjectures.map(describeVerdict)].join("\n")}\n`,
+    `${name}: ${Math.round((performance.now() - start) / 1000)} s\n${[...(estimates.length > 0 ? [describeEstimates(estimates)] : []), ...shapes.map(describeShape), ...conjectures.map(describeVerdict)].join("\n")}\n`,
   );
 }

@@ -4,7 +4,7 @@ import type { TopLevelSpec } from "vega-lite";
 import type { Comparison } from "./analysis/comparison/comparison.js";
 import type { ConjectureResult } from "./analysis/conjectures/conjectures.js";
 import type { Danfo } from "./analysis/danfo.js";
-import type { EstimateResult } from "./analysis/estimates/estimates.js";
+import type { EstimateResult } from "./analysis/estimates/requests.js";
 import type { AddOptions } from "./analysis/join/add-columns.js";
 import type { CompareOptions, GraphSource } from "./compare.js";
 import type { ExperimentDefinition } from "./experiment/definition/experiment.js";
@@ -18,10 +18,11 @@ export type { ConjectureResult, TestResult } from "./analysis/conjectures/conjec
 export type { Verdict } from "./analysis/conjectures/verdict.js";
 export type { Danfo, DataFrame, Series } from "./analysis/danfo.js";
 export type { FittedParameter } from "./analysis/estimates/degree-law.js";
-export type { EstimateResult } from "./analysis/estimates/estimates.js";
+export type { Allowance } from "./analysis/estimates/estimate.js";
+export type { EstimateResult } from "./analysis/estimates/requests.js";
 export type { AddOptions } from "./analysis/join/add-columns.js";
 export type { ShapeMeasure, ShapeResult } from "./analysis/shapes/shapes.js";
-export { describeEstimate, describeShape, describeVerdict } from "./analysis/wording.js";
+export { describeEstimate, describeEstimates, describeShape, describeVerdict } from "./analysis/wording.js";
 export type { CompareOptions } from "./compare.js";
 export * from "./core.js";
 export {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { ConjectureResult } from "./analysis/conjectures/conjectures.js";
 import { judgeConjecture, testConjecture } from "./analysis/conjectures/conjectures.js";
 import type { DataFrame } from "./analysis/danfo.js";
-import { type Estimated, type EstimateResult, estimateRequest } from "./analysis/estimates/estimates.js";
+import { type Answer, type EstimateResult, estimateRequest } from "./analysis/estimates/requests.js";
 import { degreesFrame, samplesFrame, talliesFrame, toFrame } from "./analysis/frames.js";
 import { type AddOptions, addColumnsOf } from "./analysis/join/add-columns.js";
 import { readSamples } from "./analysis/read-tables.js";
@@ -80,7 +80,7 @@ function resultsOf<Result>(answers: readonly { readonly result: Result }[]): Res
 function estimateAll(
   samples: Samples,
   requests: readonly EstimateRequest[] = samples.manifest.experiment.estimates ?? [],
-): Estimated[][] {
+): Answer[][] {
   return requests.map((request) => estimateRequest(request, samples));
 }
 

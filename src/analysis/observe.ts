@@ -8,6 +8,7 @@ import { numericMu, windowOnset } from "../statistic/cell-theory.js";
 import { evaluateAt } from "../statistic/evaluate.js";
 import type { Range } from "../statistic/range.js";
 import type { Statistic } from "../statistic/statistic.js";
+import { METHOD } from "./constants.js";
 import type { DegreeSample } from "./estimates/degree-classes.js";
 import type { SizeSample } from "./estimates/sizes.js";
 import { gapIn } from "./gaps.js";
@@ -15,13 +16,6 @@ import { pseudoValues } from "./inference/jackknife.js";
 import { momentsOf } from "./inference/moments.js";
 import type { CellSamples } from "./samples.js";
 
-/** A function of shares is taken at their means only if each is a sum of at least this many vertices. */
-const FEWEST_POOLED = 20;
-/** A share moves by at most this many of its own standard deviations, times √n, for each unit of μ. */
-const STEEPEST_IN_MU = 3;
-
-/** The fits take sixth powers and more, which must not overflow. */
-const LARGEST_VALUE = 1e30;
 /** Inputs that are the same for every graph of a given size. */
 const SETTINGS = ["n", "vertices", "mu", "epsilon"];
 
@@ -44,7 +38,9 @@ function pooledValues(data: CellSamples, { formula, reads }: Statistic): Float64
   const names = [...reads];
   const columns = names.map((name) => inputValues(data, name));
   const isScarce = (column: Float64Array, i: number): boolean =>
-    !SETTINGS.includes(names[i]) && column.every(Number.isInteger) && column.reduce((a, b) => a + b, 0) < FEWEST_POOLED;
+    !SETTINGS.includes(names[i]) &&
+    column.every(Number.isInteger) &&
+    column.reduce((a, b) => a + b, 0) < METHOD.fewestCounted;
   if (data.count < 2 || columns.some(isScarce)) return undefined;
   return pseudoValues(columns, (means) => evaluateAt(formula, (name) => means[names.indexOf(name)]));
 }
@@ -66,7 +62,7 @@ function stepOf(data: CellSamples, { formula, reads }: Statistic, range: Range):
  * A bound on the bias that comes from edges/vertices missing μ in a way that follows no power of n: by the rounding
  * of ⌊μn⌋, or inside a narrow window.
  */
-export function slackOf(data: CellSamples, values: Float64Array): number {
+function roundingBias(data: CellSamples, values: Float64Array): number {
   const { cell } = data;
   const isWide = !hasFixedEdges(cell) && cell.n >= windowOnset(cell);
   if (cell.mu === "natural" || isWide || data.count < 2) return 0;
@@ -74,7 +70,8 @@ export function slackOf(data: CellSamples, values: Float64Array): number {
   const [ratio, own] = [momentsOf(ratios), momentsOf(values)];
   const covariance =
     values.reduce((total, value, i) => total + (value - own.mean) * (ratios[i] - ratio.mean), 0) / (data.count - 1);
-  const slope = ratio.variance > 0 ? covariance / ratio.variance : STEEPEST_IN_MU * Math.sqrt(own.variance * cell.n);
+  const slope =
+    ratio.variance > 0 ? covariance / ratio.variance : METHOD.steepestInMu * Math.sqrt(own.variance * cell.n);
   // A formula is rounded by half an edge on average.
   const gap = typeof cell.mu === "number" || ratio.variance > 0 ? ratio.mean - numericMu(cell) : 0.5 / cell.n;
   return Math.abs(slope * gap);
@@ -86,7 +83,7 @@ export function slackOf(data: CellSamples, values: Float64Array): number {
  */
 function unseenTail(values: Float64Array): number {
   const { count, mean } = momentsOf(values);
-  return (2 * values.reduce((most, value) => Math.max(most, Math.abs(value - mean)), 0)) / count;
+  return (METHOD.unseenAiryTail * values.reduce((most, value) => Math.max(most, Math.abs(value - mean)), 0)) / count;
 }
 
 /** The values of a statistic in a cell. Undefined if some are not known; or not finite, where pooling is no help or not wanted. */
@@ -105,7 +102,7 @@ export function observe(
     needsPooling(behaviour) && !isFixed && !asTheyAre ? pooledValues(data, statistic) : data.evaluate(statistic);
   // A 0 that the class forces stays 0 over a divisor that happens to vanish.
   if (isFixed) values = values?.map((value) => (Number.isNaN(value) ? here[0] : value));
-  if (!values?.every((value) => Math.abs(value) < LARGEST_VALUE)) return undefined;
+  if (!values?.every((value) => Math.abs(value) < METHOD.largestValue)) return undefined;
   const isConstant = values.every((value) => value === values[0]);
   return {
     n: cell.n,
@@ -113,7 +110,10 @@ export function observe(
     range,
     isForced: isFixed && isConstant,
     step: isConstant && data.count > 0 ? stepOf(data, statistic, range) : undefined,
-    slack: (isOfShares(behaviour) ? slackOf(data, values) : 0) + (behaviour.law === "Airy" ? unseenTail(values) : 0),
+    allowances: {
+      rounding: isOfShares(behaviour) ? roundingBias(data, values) : 0,
+      "unseen tail": behaviour.law === "Airy" ? unseenTail(values) : 0,
+    },
   };
 }
 
@@ -124,6 +124,6 @@ export function observeDegrees(data: CellSamples): DegreeSample {
     count: data.count,
     lastDegree: data.lastDegree,
     share: (k) => data.share(k),
-    slack: (values) => slackOf(data, values),
+    allowances: (values) => ({ rounding: roundingBias(data, values) }),
   };
 }

@@ -6,6 +6,7 @@ import { csvSetting } from "../statistic/cell.js";
 import { theoryLimit } from "../statistic/limit.js";
 import { parseStatistic, type Statistic } from "../statistic/statistic.js";
 import { cellMean } from "./cell-mean.js";
+import { skewnessOf } from "./inference/normality.js";
 import type { Samples } from "./samples.js";
 
 export const SUMMARY_COLUMNS: readonly string[] = [
@@ -21,6 +22,7 @@ export const SUMMARY_COLUMNS: readonly string[] = [
   "ci_high",
   "theory",
   "epsilon",
+  "skewness",
 ];
 
 /** Counts that grow like n, and so are also given for each vertex. */
@@ -59,6 +61,7 @@ export function summarise({ manifest, vocabulary, cells }: Samples): (string | n
         high,
         theoryLimit(statistic, cell) ?? Number.NaN,
         cell.epsilon,
+        sd > 0 ? skewnessOf(data.evaluate(statistic)) : Number.NaN,
       ];
     });
   });

@@ -1,10 +1,12 @@
 import { describeLaw, parseLawName } from "../statistic/law-name.js";
+import { alignedLines } from "../text/columns.js";
 import { counted } from "../text/counted.js";
 import { rounded } from "../text/rounded.js";
 import type { ConjectureResult, TestResult } from "./conjectures/conjectures.js";
-import type { EstimateResult } from "./estimates/estimates.js";
+import type { EstimateResult } from "./estimates/requests.js";
 import type { MeasureAtSize } from "./shapes/measured.js";
 import type { ShapeMeasure, ShapeResult } from "./shapes/shapes.js";
+import { quantileName } from "./statements.js";
 
 /** The figures of a test as text, with enough digits to show the width of the interval. */
 export function testFigures({
@@ -23,7 +25,9 @@ export function testFigures({
   const digits = width > 0 ? Math.min(10, Math.max(3, 2 + Math.ceil(-Math.log10(width)))) : 5;
   return {
     estimate: rounded(estimate, digits),
-    interval: interval ? `[${interval.map((end) => rounded(end, digits)).join(", ")}]` : "–",
+    interval: interval
+      ? `${interval[0] > -Infinity ? `[${rounded(interval[0], digits)}` : "(−∞"}, ${interval[1] < Infinity ? `${rounded(interval[1], digits)}]` : "∞)"}`
+      : "–",
     claimed: rounded(claimed, Math.max(6, digits)) + (tolerance === undefined ? "" : ` ± ${tolerance}`),
     p: pValue !== null && pValue < 1e-6 ? "< 1e-6" : rounded(pValue, 2),
   };
@@ -33,10 +37,7 @@ export function testFigures({
 export function describeParameters({ parameters = [] }: TestResult): string[] {
   const known = parameters
     .filter(({ estimate }) => estimate !== null)
-    .map((parameter) => {
-      const { estimate, interval } = figuresOf(parameter.estimate, parameter.interval);
-      return `${parameter.name} = ${estimate} in ${interval}`;
-    });
+    .map((parameter) => `${parameter.name} = ${inInterval(parameter)}`);
   return known.length > 0 ? [`Fitted: ${known.join("; ")}.`] : [];
 }
 
@@ -50,28 +51,31 @@ export function tally({ tests }: Pick<ConjectureResult, "tests">): string {
 
 /** The figures of a test as a phrase, if it has any. */
 export function describeTest(test: TestResult): string[] {
-  const { estimate, interval, claimed, p } = testFigures(test);
+  const { estimate, claimed, p } = testFigures(test);
   if (test.interval === null) return test.estimate === null ? [] : [`${test.quantity}: ${estimate}`];
   const against = test.claimed === null ? "" : ` against ${claimed}`;
   const level = test.pValue === null ? "" : `, p ${p.startsWith("<") ? p : `= ${p}`}`;
-  return [`${test.quantity} ${estimate} in ${interval}${against}${level}`];
+  return [`${withQuantity(test)}${against}${level}`];
+}
+
+/** A heading and its lines for the terminal. */
+function paragraph(label: string, heading: string, lines: readonly string[]): string {
+  return [`${label.padEnd(13)}${heading}`, ...[...new Set(lines)].map((line) => " ".repeat(13) + line)].join("\n");
 }
 
 /** A verdict for the terminal. */
 export function describeVerdict(result: ConjectureResult): string {
-  const lines = [
-    ...(result.tests.length > 1
-      ? [`${result.tests.length} tests (${tally(result)}); the deciding one is ${result.statistic} for ${result.cells}`]
+  const { tests, statistic, cells } = result;
+  return paragraph(result.verdict, `${result.name}: ${result.claim}`, [
+    ...result.warnings,
+    ...(tests.length > 1
+      ? [`${tests.length} tests (${tally(result)}); the deciding one is ${statistic} for ${cells}`]
       : []),
     ...describeTest(result),
     ...describeParameters(result),
     ...(result.assumption ? [result.assumption] : []),
     ...result.notes,
-  ];
-  return [
-    `${result.verdict.padEnd(13)}${result.name}: ${result.claim}`,
-    ...lines.map((line) => " ".repeat(13) + line),
-  ].join("\n");
+  ]);
 }
 
 /** A value and its interval as text. */
@@ -87,36 +91,98 @@ export function confidenceOf({ alpha }: { alpha: number }): string {
   return `${rounded(100 * (1 - alpha), 8)}%`;
 }
 
-/** An estimate as a phrase, such as "limit 0.368 in [0.367, 0.369]". */
-export function describeFigures(result: EstimateResult): string {
-  const { estimate, interval } = figuresOf(result.estimate, result.interval);
-  return result.interval ? `${result.quantity} ${estimate} in ${interval}` : `no interval for the ${result.of}`;
+/** A value in its interval, such as "0.368 in [0.367, 0.369]". An open interval has no value. */
+function inInterval({ estimate: value, interval: ends }: Pick<TestResult, "estimate" | "interval">): string {
+  const { estimate, interval } = figuresOf(value, ends);
+  return value === null ? `in ${interval}` : `${estimate} in ${interval}`;
 }
 
-/** What an estimate is of: a statistic, or two. */
-export function estimateName({ statistic, with: other }: EstimateResult): string {
+/** A colon keeps the value apart from a number, as in "mean at n = 30: 4.8". */
+function withQuantity(result: Pick<TestResult, "quantity" | "estimate" | "interval">): string {
+  return `${result.quantity}${/ \d+$/.test(result.quantity) ? ":" : ""} ${inInterval(result)}`;
+}
+
+/** An estimate as a phrase, such as "limit 0.368 in [0.367, 0.369]". */
+export function describeFigures(result: EstimateResult): string {
+  return result.interval ? withQuantity(result) : `no interval for the ${result.of}`;
+}
+
+/** What an estimate is of: a statistic, a quantile of it, or two statistics. */
+export function estimateName({ statistic, with: other, summary, of }: EstimateResult): string {
+  if (summary !== undefined && of !== "mean") return `${quantileName(summary)} of ${statistic}`;
   return other === undefined ? statistic : `${statistic} with ${other}`;
 }
 
-/** An estimate for the terminal. */
-export function describeEstimate(result: EstimateResult): string {
-  const means = result.sizes.map(({ n, count, mean, interval: ends }) => {
-    const { estimate, interval } = figuresOf(mean, ends);
-    return `n = ${n}: mean ${estimate}${ends ? ` in ${interval}` : ""}, from ${counted(count, "graph")}`;
+/**
+ * Some estimates as a table, and its notes, which the last column numbers. Each size gets a row with `withSizes`, and
+ * where no limit was asked for.
+ */
+export function estimateTable(
+  results: readonly EstimateResult[],
+  withSizes: boolean = false,
+): { header: string[]; rows: string[][]; warnings: string[]; notes: string[] } {
+  const notesOf = ({ assumption, notes }: EstimateResult): string[] => [assumption, ...notes];
+  const warnings = new Set(results.flatMap((result) => result.warnings));
+  const notes = [...new Set([...warnings, ...results.flatMap(notesOf)])];
+  const hasOneLevel = new Set(results.map(confidenceOf)).size === 1;
+  const rows = results.flatMap((result) => {
+    const row = (of: string, value: number | null, ends: EstimateResult["interval"], remark: string): string[] => {
+      const { estimate, interval } = figuresOf(value, ends);
+      return [
+        estimateName(result),
+        result.cells,
+        of,
+        estimate,
+        ends && !hasOneLevel ? `${interval} at ${confidenceOf(result)}` : interval,
+        remark,
+      ];
+    };
+    const numbers = notesOf(result)
+      .map((note) => notes.indexOf(note) + 1)
+      .sort((a, b) => a - b)
+      .join(", ");
+    const isAtSizes = result.of === "mean" && result.sizes.length > 0;
+    const measure = result.summary === undefined ? "mean" : quantileName(result.summary);
+    const sizes = result.sizes.map(({ n, count, mean, interval }) =>
+      row(`${measure} at n = ${n}`, mean, interval, `${isAtSizes ? `${numbers}; ` : ""}${counted(count, "graph")}`),
+    );
+    if (isAtSizes) return sizes;
+    return [
+      row(result.quantity, result.estimate, result.interval, numbers),
+      ...(withSizes && result.with === undefined ? sizes : []),
+    ];
   });
-  const lines = [result.assumption, ...result.notes, `${result.cells}; intervals at ${confidenceOf(result)}`];
-  if (result.with === undefined) lines.push(...means);
-  return [
-    `${"estimate".padEnd(13)}${estimateName(result)}: ${describeFigures(result)}`,
-    ...lines.map((line) => " ".repeat(13) + line),
-  ].join("\n");
+  const header = [
+    "statistic",
+    "cells",
+    "of",
+    "estimate",
+    hasOneLevel ? `${confidenceOf(results[0])} interval` : "interval",
+    "notes",
+  ];
+  const numbered = notes.map((note, i) => `(${i + 1}) ${note}`);
+  return { header, rows, warnings: numbered.splice(0, warnings.size), notes: numbered };
 }
 
-/** The limit of a measure of shape as a phrase, such as "skewness 0.59 in [0.52, 0.66], against 0.61". */
-export function describeMeasure({ quantity, estimate: value, interval: ends, ofLaw }: ShapeMeasure): string {
-  const { estimate, interval } = figuresOf(value, ends);
+/** The table for the terminal. Warnings stand above it, and so do its cells if they are all the same. */
+export function describeEstimates(results: readonly EstimateResult[], withSizes: boolean = false): string {
+  const { header, rows, warnings, notes } = estimateTable(results, withSizes);
+  const isOneGroup = new Set(results.map(({ cells }) => cells)).size === 1;
+  const table = [header, ...rows].map((row) => (isOneGroup ? row.toSpliced(1, 1) : row));
+  const heading = isOneGroup ? [`Estimates for ${results[0].cells}`] : [];
+  return [...warnings, ...heading, ...alignedLines(table), ...notes].join("\n");
+}
+
+/** One estimate for the terminal, with its sizes. */
+export function describeEstimate(result: EstimateResult): string {
+  return describeEstimates([result], true);
+}
+
+/** The limit of a measure of shape as a phrase, such as "skewness 0.59 in [0.52, 0.66] against 0.61". */
+export function describeMeasure(measure: ShapeMeasure): string {
+  const { quantity, interval, ofLaw } = measure;
   const against = ofLaw === null ? "" : ` against ${rounded(ofLaw, 4)}`;
-  return ends ? `${quantity} ${estimate} in ${interval}${against}` : `no interval for the ${quantity}`;
+  return interval ? `${quantity} ${inInterval(measure)}${against}` : `no interval for the ${quantity}`;
 }
 
 /** The value of a measure at one size, with its interval if it has one. */
@@ -128,10 +194,11 @@ export function describeAtSize({ value, interval: ends }: MeasureAtSize): string
 /** A shape for the terminal: the limit of each measure. The report has each size. */
 export function describeShape(result: ShapeResult): string {
   const { statistic, law, cells, measures } = result;
-  const lines = [
-    ...measures.map((measure) => `${describeMeasure(measure)}. ${[measure.assumption, ...measure.notes].join(" ")}`),
-    `${cells}; intervals at ${confidenceOf(result)}`,
-  ];
   const against = law === null ? "" : `, against ${describeLaw(parseLawName(law))}`;
-  return [`${"shape".padEnd(13)}${statistic}${against}`, ...lines.map((line) => " ".repeat(13) + line)].join("\n");
+  return paragraph("shape", `${statistic}${against}`, [
+    ...measures.flatMap(({ warnings }) => warnings),
+    ...measures.map(describeMeasure),
+    ...measures.flatMap(({ assumption, notes }) => [assumption, ...notes]),
+    `${cells}; intervals at ${confidenceOf(result)}`,
+  ]);
 }

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { describeEstimate, describeShape, describeVerdict } from "../analysis/wording.js";
+import { describeEstimates, describeShape, describeVerdict } from "../analysis/wording.js";
 import { OUTPUTS } from "../experiment/store/folder.js";
 import { MISSING_FILE } from "../experiment/store/tables.js";
 import type { Outcome } from "../workbench.js";
@@ -8,7 +8,7 @@ import { EXIT, print, tell } from "./output.js";
 /** Prints the estimates, the shapes, the verdicts and where the report is. Missing samples make the exit status 1. */
 export function showOutcome({ directory, manifest, estimates, shapes, conjectures, missing, warnings }: Outcome): void {
   for (const warning of warnings) tell(`Warning: ${warning}`);
-  for (const result of estimates) print(describeEstimate(result));
+  if (estimates.length > 0) print(describeEstimates(estimates));
   for (const result of shapes) print(describeShape(result));
   for (const result of conjectures) print(describeVerdict(result));
   tell(

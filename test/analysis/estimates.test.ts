@@ -110,8 +110,9 @@ it("the command prints the same, and stores nothing", async () => {
     stored().slice(2, 4),
   );
   expect((await planarlab(out, "estimate . Z(2)")).stdout).toMatch(
-    /^estimate +Z\(2\): limit 0\.3\d+ in \[.*n = 1600: mean/s,
+    /^Estimates for tree, leap, natural μ\nstatistic .*\nZ\(2\) +limit +0\.3\d+ +\[.*\] +1\n\(1\) Assumes .*\n$/,
   );
+  expect((await planarlab(out, "estimate . Z(2) --sizes")).stdout).toMatch(/mean at n = 1600 .* 200 graphs/);
   expect(read(out, "estimates.json")).toBe(before);
 });
 

@@ -71,7 +71,7 @@ it("a typed column stops a run, and once added it lasts through all that follows
     return planarlab(folder, "run e.yaml --out r");
   };
   expect((await run(["edges", "blocks"])).stdout).toMatch(
-    /twice \/ n: limit 4\.\d+ in .*\n +The mean approaches its limit like 1\/n/,
+    /twice \/ n +limit +4\.\d+ .*\n\(1\) Assumes that the mean approaches its limit like 1\/n/,
   );
   expectTwice(folder);
   for (const lost of ["samples.csv", "journal"]) {

@@ -139,6 +139,25 @@ it.each([
   },
 );
 
+it("a quantile allows for the runs that timed out, where a mean is refused", async () => {
+  const timed = shell("own", "read p e n m; [ $((PLANARLAB_SEED % 4)) = 0 ] && sleep 100; echo size=$m", {
+    timeout: 1,
+  });
+  const estimates = [undefined, "median", 0.9].map((summary) => ({ statistic: "own_seconds", of: "mean", summary }));
+  const folder = project([timed], { samples: 60, estimates });
+  await planarlab(folder, "run e.yaml --out r", WITH_PYTHON);
+  const late = readCsv(folder, "r/samples.csv").filter((row) => row.own_timed_out === "1").length;
+  expect([late > 6, late < 20]).toEqual([true, true]);
+  const [mean, median, high] = JSON.parse(read(folder, "r/estimates.json"));
+  expect(mean).toMatchObject({ interval: null, assumption: expect.stringContaining("summary: median") });
+  expect(median.interval.map((end) => end > 0 && end < 1)).toEqual([true, true]);
+  expect([high.estimate, high.interval[1], high.notes.join()]).toEqual([
+    null,
+    null,
+    expect.stringContaining("timeout"),
+  ]);
+});
+
 it("a command that is too slow on the first graphs still has its columns found", async () => {
   const { rows } = await runRows(
     project([shell("own", "read p e n m; [ $n = 20 ] && sleep 100; echo size=$m", { timeout: 1 })], {

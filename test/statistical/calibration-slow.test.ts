@@ -1,7 +1,8 @@
 // Claims that finite n makes look false, on synthetic data. support/calibration.ts has the false-alarm rates.
 
 import { describe, expect, it } from "vitest";
-import { limitOf, subjectOf } from "../../src/analysis/estimates/subject.js";
+import { limitOf } from "../../src/analysis/estimates/estimands.js";
+import { subjectOf } from "../../src/analysis/estimates/subject.js";
 import { CellSamples } from "../../src/analysis/samples.js";
 import { BUILT_IN_COLLECTORS } from "../../src/collectors/built-in.js";
 import { vocabularyOf } from "../../src/experiment/definition/columns.js";
@@ -41,8 +42,16 @@ describe("a limit at an unknown rate", () => {
     });
   });
 
-  it("has no interval while the means move like a logarithm, and says so", () => {
-    expectPower((random) => /not seen to slow down/.test(test(random, (n) => Math.log(n) / 10, 2).assumption));
+  it.each([
+    ["ln n", (n) => Math.log(n) / 10, 1],
+    ["−ln n", (n) => -Math.log(n) / 10, 0],
+    ["ln ln n", (n) => Math.log(Math.log(n)), 1],
+    ["√ln n", (n) => Math.sqrt(Math.log(n)), 1],
+  ])("is open on the side to which the means move like %s, and supports no value there", (_, gap, side) => {
+    never((random) => {
+      const { interval, basis, verdict } = test(random, gap, 2 + gap(1e6), { tolerance: 3 });
+      return Number.isFinite(interval[side]) || basis !== "stillMoving" || verdict === "consistent";
+    });
   });
 
   it("does not support the value that slowly moving means have reached", () => {
@@ -55,6 +64,11 @@ describe("a limit at an unknown rate", () => {
     expectPower((random) => verdict(test(random, (n) => 5 / n, 2)) === "consistent");
     expectPower((random) => refutes(test(random, (n) => 3 * n ** -0.5, 2.03, { bias: 0.5 })));
     expectAtMost(rate((random) => refutes(test(random, (n) => 3 * n ** -0.5, 2, { bias: 0.5 }))));
+  });
+
+  it("is decided by means so precise that no single power fits them", () => {
+    const precise = ({ normal }) => sizes(200, (n) => 2 + 5 / n + 50 / n ** 2 + 1e-4 * normal());
+    expectPower((random) => verdict(judge(precise(random), { limit: 2 })) === "consistent");
   });
 
   it("is refuted by means that grow like n, and not by a probability that is yet to rise", () => {

@@ -2,8 +2,8 @@
 
 import { describe, expect, it } from "vitest";
 import { checkValue, exactClaim } from "../../src/analysis/conjectures/checks.js";
+import { estimateMean } from "../../src/analysis/estimates/at-size.js";
 import { estimateDegreeDistance } from "../../src/analysis/estimates/degree-law.js";
-import { estimateMean } from "../../src/analysis/estimates/limit.js";
 import { holm } from "../../src/analysis/inference/holm.js";
 import { meanWithInterval } from "../../src/analysis/inference/moments.js";
 import { departureFromNormal } from "../../src/analysis/inference/normality.js";

@@ -11,6 +11,7 @@ import { CLASSICAL_TABLE } from "../support/known-claims/classical.js";
 import { FURTHER_TABLE } from "../support/known-claims/further.js";
 import { FIRST_TABLE, SECOND_TABLE, SPARSE_TABLE } from "../support/known-claims/in-the-theory.js";
 import { judgeClaims } from "../support/known-claims/judge.js";
+import { OWN_COLUMNS_TABLE } from "../support/known-claims/own-columns.js";
 
 function expectHonest(judged) {
   const faults = judged.filter(({ outcome, decide }) => outcome === "wrong" || (decide && outcome === "undecided"));
@@ -40,7 +41,7 @@ describe.each([1, 2, 3])("the second table, on seed %i", (seed) => {
 });
 
 it.each(
-  Object.entries({ ...SPARSE_TABLE, ...CLASSICAL_TABLE, ...FURTHER_TABLE }).filter(
+  Object.entries({ ...SPARSE_TABLE, ...CLASSICAL_TABLE, ...FURTHER_TABLE, ...OWN_COLUMNS_TABLE }).filter(
     ([name]) => name !== "degrees above 40",
   ),
 )("%s", async (_, table) => {

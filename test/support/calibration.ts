@@ -4,6 +4,7 @@
 import { expect } from "vitest";
 import { checkSubject } from "../../src/analysis/conjectures/checks.js";
 import { judgeChecks } from "../../src/analysis/conjectures/conjectures.js";
+import { reported } from "../../src/analysis/reported.js";
 import { vocabularyOf } from "../../src/experiment/definition/columns.js";
 import { createStream } from "../../src/random/stream.js";
 import { behaviourOf } from "../../src/statistic/behaviour.js";
@@ -33,7 +34,7 @@ export const sizes = (count, draw, list = [100, 1000, 10_000]) =>
 /** The verdict on some checks, with the figures of the one that decided. */
 export function judged(...checks) {
   const { verdict, estimate } = judgeChecks(checks);
-  return { ...estimate, verdict };
+  return { ...estimate, ...reported(estimate), verdict };
 }
 
 const CELL = { class: "planar", method: "leap", n: 100, mu: "natural", epsilon: 0 };
@@ -42,7 +43,13 @@ const CELL = { class: "planar", method: "leap", n: 100, mu: "natural", epsilon: 
 export function judge(samples, { kind, range, ...claim }, alpha = ALPHA) {
   const own = { name: "own", columns: ["x"], code: "", kinds: { x: kind }, bounds: range && { x: range } };
   const statistic = parseStatistic("x", vocabularyOf([own]));
-  const known = { behaviour: behaviourOf(statistic, CELL), bias: claim.bias, onset: 100, onsetOfSpread: 100 };
+  const onsets = { columns: 100, limit: 100, growth: 100, spread: 100 };
+  const known = {
+    behaviour: behaviourOf(statistic, CELL),
+    bias: claim.bias,
+    onsets,
+    units: { origins: [0], magnitude: 0, scale: 0 },
+  };
   return judged(...checkSubject({ statistic, cell: CELL, samples, notes: [], ...known }, claim, alpha));
 }
 

@@ -10,11 +10,12 @@ import type { Conjecture } from "../../statistic/conjecture.js";
 import { ANY } from "../../statistic/range.js";
 import { roughDuration } from "../../text/duration.js";
 import { roundUp } from "../../text/rounded.js";
-import type { CellGroup } from "../estimates/estimates.js";
-import type { Design, IntervalEstimate } from "../estimates/interval.js";
-import { LEAST_SPAN } from "../estimates/unknown-rate.js";
+import { FORECASTS, METHOD } from "../constants.js";
+import { type Estimate, SCALES } from "../estimates/estimate.js";
+import type { CellGroup } from "../groups.js";
 import type { CellSamples } from "../samples.js";
 import type { Check } from "./checks.js";
+import { type Design, forecastOf } from "./forecast.js";
 import { type Verdict, verdictOf, worstOf } from "./verdict.js";
 
 /** What to add to an experiment, and how long the new samples of the claim's cells take on one core. */
@@ -26,29 +27,28 @@ const DAY = 86_400;
 const LARGEST_SIZE = 1e7;
 /** To start a run and write its report. */
 const OVERHEAD_SECONDS = 2;
-/** A forecast must decide though chance moves its interval by this share of its margin. */
-const SHIFT = 0.6;
 
 /** The factor by which an interval may be wider than forecast, since its width was judged from so few graphs or events. */
-function widening({ points = [] }: IntervalEstimate, graphs: number): number {
+function widening({ points = [] }: Estimate, graphs: number): number {
   const events = points.flatMap((point) => point.events ?? []).map(({ hits, count }) => Math.min(hits, count - hits));
-  return Math.min(1.9, 1.1 + 2.5 / Math.sqrt(events.length > 0 ? 1 + sum(events) : graphs));
+  const { least, perRoot, most } = FORECASTS.widening;
+  return Math.min(most, least + perRoot / Math.sqrt(events.length > 0 ? 1 + sum(events) : graphs));
 }
 
 /** With nothing to say otherwise, a claim inside the interval is taken to be true, which is the hardest case to decide. */
 function expectedVerdict({ estimate, claim }: Check, design: Design, graphs: number): Verdict {
   const now = verdictOf(estimate.interval, claim);
-  const interval = now === "inconclusive" && estimate.forecast?.(design);
+  const interval = now === "inconclusive" && forecastOf(estimate, design);
   if (!interval) return now;
   const value = claim.value ?? Number.NaN;
   const [low, high] = estimate.interval ?? ANY;
-  const { presumed = value } = estimate;
-  const suitsTheory = verdictOf([presumed - 1e-5, presumed + 1e-5], claim) !== "refuted";
+  const presumed = SCALES[estimate.known?.scale ?? "plain"].from(estimate.known?.presumed ?? Number.NaN);
+  const suitsTheory = verdictOf([presumed - METHOD.typedDigits, presumed + METHOD.typedDigits], claim) !== "refuted";
   const mayBeTrue = low <= value && value <= high && suitsTheory;
   const margin = (interval[1] - interval[0]) / 2;
   const centre = mayBeTrue ? value : interval[0] + margin;
   const reach = widening(estimate, graphs) * margin;
-  const [lower, upper] = [centre - SHIFT * margin, centre + SHIFT * margin].map((middle) =>
+  const [lower, upper] = [centre - FORECASTS.shift * margin, centre + FORECASTS.shift * margin].map((middle) =>
     verdictOf([middle - reach, middle + reach], claim),
   );
   return lower === upper ? lower : "inconclusive";
@@ -63,7 +63,7 @@ function sizeChoices(sizes: readonly number[]): number[][] {
     .filter((top) => top <= LARGEST_SIZE)
     .flatMap((top) => [[top], [top / 10, roundUp(0.3 * top), top].filter((n) => n > largest)]);
   const smaller = [smallest / 30, smallest / 5].map(roundUp).filter((n) => n >= ONSET);
-  return [[], ...(largest < LEAST_SPAN * smallest ? [smaller] : []), ...larger];
+  return [[], ...(largest < METHOD.leastSpan * smallest ? [smaller] : []), ...larger];
 }
 
 /** The cheapest design that should decide all of these tests, each given as its checks; null if none within a day does. */
@@ -100,7 +100,7 @@ export function adviseOn(
   collectors: readonly StoredCollector[],
 ): Advice | null | undefined {
   const isOpen = ({ estimate, claim }: Check): boolean => verdictOf(estimate.interval, claim) === "inconclusive";
-  if (tests.flat().some((check) => isOpen(check) && !check.estimate.forecast)) return undefined;
+  if (tests.flat().some((check) => isOpen(check) && !check.estimate.outlook)) return undefined;
   const cells = groups.flatMap(({ group }) => group);
   const timers = groups.map(({ group }) => graphSeconds((group.at(-1) as CellSamples).cell, collectors));
   // A claim that takes no limit has its own sizes, and may read a cell in several tests.

@@ -1,7 +1,9 @@
 import { type Conjecture, fittedNames, isDegreeLaw, isShapeLaw } from "../../statistic/conjecture.js";
 import { describeLaw, parseLawName } from "../../statistic/law-name.js";
 import { rounded } from "../../text/rounded.js";
-import { growthTolerance, SLOWEST_FALL } from "./checks.js";
+import { METHOD } from "../constants.js";
+import { quantileName } from "../statements.js";
+import { growthTolerance } from "./checks.js";
 
 /** A constant as it was typed; or to nine digits, if it came from a formula. */
 function constant(value: number | string): string {
@@ -10,12 +12,24 @@ function constant(value: number | string): string {
 
 /** A claim in words, with every tolerance that is part of it. */
 export function describeClaim(conjecture: Conjecture): string {
-  const { statistic, limit, equals, variance, growth, fluctuations, law, mean, same, correlation, degrees, tolerance } =
+  const { given } = conjecture;
+  const names = fittedNames(conjecture);
+  const fitted = names.length > 0 ? ` for some ${names.join(", ")}` : "";
+  return `${describeKind(conjecture)}${fitted}${given === undefined ? "" : `, given ${given}`}`;
+}
+
+function describeKind(conjecture: Conjecture): string {
+  const { limit, equals, variance, growth, fluctuations, law, mean, same, correlation, degrees, tolerance } =
     conjecture;
+  const { summary, tail, power } = conjecture;
+  const statistic =
+    summary === undefined ? conjecture.statistic : `the ${quantileName(summary)} of ${conjecture.statistic}`;
   const within = tolerance === undefined ? "" : ` ± ${tolerance}`;
   const slope = (value: number): string => `${rounded(value, 6)} ± ${growthTolerance(conjecture)}`;
   if (limit !== undefined) return `${statistic} → ${constant(limit)}${within}`;
-  if (equals !== undefined) return `the mean of ${statistic} is ${constant(equals)}${within}`;
+  if (equals !== undefined) return `${summary ? "" : "the mean of "}${statistic} is ${constant(equals)}${within}`;
+  if (tail !== undefined)
+    return `π(k + 1)/π(k) → ${constant(tail)}${within}${power === undefined ? "" : `, with the power k^${constant(power)}`}`;
   if (variance !== undefined) return `Var(${statistic}) / n → ${constant(variance)}${within}`;
   if (correlation !== undefined)
     return `the correlation of ${statistic} with ${conjecture.with} → ${constant(correlation)}${within}`;
@@ -24,10 +38,9 @@ export function describeClaim(conjecture: Conjecture): string {
   if (growth?.log !== undefined) return `${statistic} grows like (${slope(growth.log)})·ln n`;
   if (growth) return `${statistic} grows like n^(${slope(growth.exponent as number)})`;
   if (law === undefined)
-    return `${statistic} concentrates, its variance falling at least like n^−${tolerance ?? SLOWEST_FALL}`;
+    return `${statistic} concentrates, its variance falling at least like n^−${tolerance ?? METHOD.slowestFall}`;
   if (isShapeLaw(conjecture)) return `${statistic} tends in shape to ${describeLaw(parseLawName(law))}`;
   if (!isDegreeLaw(conjecture))
     return `${statistic} is ${law}${mean === undefined ? "" : ` with mean ${constant(mean)}`}`;
-  const names = fittedNames(conjecture);
-  return `the degrees${degrees === undefined ? "" : ` ${degrees}`} follow ${law}${names.length > 0 ? ` for some ${names.join(", ")}` : ""}`;
+  return `the degrees${degrees === undefined ? "" : ` ${degrees}`} follow ${law}`;
 }

@@ -1,50 +1,42 @@
-import { describeCell, matches } from "../../statistic/cell.js";
-import { onsetOfDegree, regimeOf } from "../../statistic/cell-theory.js";
-import { claimedLaw, claimedRange } from "../../statistic/claimed-law.js";
-import { type Conjecture, comparedSetting, fittedNames, isDegreeLaw, isShapeLaw } from "../../statistic/conjecture.js";
+import { describeCell } from "../../statistic/cell.js";
+import { claimedValue, curveKey } from "../../statistic/claimed-value.js";
+import { type Conjecture, comparedSetting, fittedNames, isAboutDegrees } from "../../statistic/conjecture.js";
 import { parseShapeSubjects, type ShapeSubject } from "../../statistic/shape-subject.js";
-import { parseStatistic } from "../../statistic/statistic.js";
-import { type DegreeDistance, estimateDegreeDistance, type FittedParameter } from "../estimates/degree-law.js";
-import { type CellGroup, DEFAULT_ALPHA, groupsOverSizes, missingNote } from "../estimates/estimates.js";
-import { fitDegreeLaw } from "../estimates/fitted-law.js";
-import { type IntervalEstimate, noInterval, withNotes } from "../estimates/interval.js";
-import { NO_SAMPLES } from "../estimates/obstacles.js";
-import { correlationOf, subjectOf } from "../estimates/subject.js";
+import { METHOD } from "../constants.js";
+import type { DegreeEstimate, FittedParameter } from "../estimates/degree-law.js";
+import { type Estimate, pValueOfRange, withNotes } from "../estimates/estimate.js";
+import { type CellGroup, cellGroup, chosenCells, groupsOverSizes } from "../groups.js";
 import { holm } from "../inference/holm.js";
-import { observeDegrees } from "../observe.js";
-import type { CellSamples, Samples } from "../samples.js";
-import { checkShape } from "../shapes/claims.js";
+import { type Reported, reported } from "../reported.js";
+import { type CellSamples, groupBy, type Samples } from "../samples.js";
+import { sentenceOf, state } from "../statements.js";
 import { type Advice, adviseOn, describeAdvice } from "./advice.js";
-import { type Check, checkSubject, checkValue, exactClaim, SHARPNESS } from "./checks.js";
+import { type Check, unanswered } from "./checks.js";
 import { describeClaim } from "./claim-words.js";
-import { checkAcross, checkEquals, describePair, pairsAcross } from "./finite-sizes.js";
+import { checkCurve, type Density } from "./curve.js";
+import { describePair, pairsAcross } from "./finite-sizes.js";
+import { checkGroup } from "./group-checks.js";
 import { VERDICTS, type Verdict, verdictOf, worstOf } from "./verdict.js";
 
-/** One statistic in one group of cells. */
-export interface TestResult {
-  readonly verdict: Verdict;
-  readonly statistic: string;
-  /** The settings of the group, in words. */
-  readonly cells: string;
-  /** What the estimate is of. */
-  readonly quantity: string;
-  /** What the claim says that it is. */
-  readonly claimed: number | null;
-  /** How far from that the claim lets it be. */
-  readonly tolerance?: number;
-  readonly estimate: number | null;
-  readonly interval: readonly [number, number] | null;
-  /** What the interval rests on, if there is one. */
-  readonly assumption?: string;
-  readonly pValue: number | null;
-  /** Before Holm's correction; `pValue` is after it. */
-  readonly rawPValue: number | null;
-  readonly parameters?: readonly FittedParameter[];
-  readonly notes: readonly string[];
-}
+/** One statistic in one group of cells. With no interval, the first note says why. */
+export type TestResult = Omit<Reported, "assumption"> &
+  CellGroup["place"] & {
+    readonly verdict: Verdict;
+    readonly statistic: string;
+    /** What the claim says that the quantity is. */
+    readonly claimed: number | null;
+    /** How far from that the claim lets it be. */
+    readonly tolerance?: number;
+    /** What the interval rests on, if there is one. */
+    readonly assumption?: string;
+    readonly pValue: number | null;
+    /** Before Holm's correction; `pValue` is after it. */
+    readonly rawPValue: number | null;
+    readonly parameters?: readonly FittedParameter[];
+  };
 
 /** A conjecture's verdict, with the figures of the test that decided it. */
-export interface ConjectureResult extends TestResult {
+export type ConjectureResult = TestResult & {
   readonly name: string;
   /** The claim in words. */
   readonly claim: string;
@@ -52,67 +44,38 @@ export interface ConjectureResult extends TestResult {
   /** For an inconclusive claim, what should decide it; null if nothing within a day would. */
   readonly advice?: Advice | null;
   readonly tests: readonly TestResult[];
-}
+};
 
 /** A conjecture's result, with the cells that each of its tests read and the estimate that it shows. */
 export interface Judged {
   readonly conjecture: Conjecture;
   readonly result: ConjectureResult;
-  readonly evidence: readonly { readonly group: readonly CellSamples[]; readonly estimate: DegreeDistance }[];
+  readonly evidence: readonly { readonly group: readonly CellSamples[]; readonly estimate: DegreeEstimate }[];
+}
+
+interface Test extends CellGroup, Density {
+  readonly statistic: ShapeSubject | undefined;
 }
 
 /** The groups of cells that differ only in n; for `same`, the pairs that differ only in its setting; for `equals`, each cell. */
 function testedCells(conjecture: Conjecture, samples: Samples): CellGroup[] {
   const same = comparedSetting(conjecture);
-  const cells = samples.cells.filter(({ cell }) => matches(cell, conjecture.where));
-  if (same) return pairsAcross(cells, same).map((group) => ({ group, name: describePair(group, same) }));
-  if (conjecture.equals === undefined) return groupsOverSizes(samples, conjecture.where);
-  return cells.map((data) => ({ group: [data], name: describeCell(data.cell) }));
+  if (!same && conjecture.equals === undefined) return groupsOverSizes(samples, conjecture);
+  const cells = chosenCells(samples, conjecture);
+  if (same) return pairsAcross(cells, same).map((pair) => cellGroup(pair, describePair(pair, same), samples));
+  const sizes = new Map(groupBy(cells, "n").flatMap((group) => group.map((data) => [data, group])));
+  return cells.map((data) => ({ ...cellGroup([data], describeCell(data.cell), samples), sizes: sizes.get(data) }));
 }
 
-function unanswered(why: string): Check[] {
-  return [{ estimate: noInterval("value", why), claim: { value: null, band: [0, 0], sharpness: 0 } }];
-}
-
-function checkDegrees(conjecture: Conjecture, group: readonly CellSamples[], alpha: number): Check {
-  const { cell } = group[0];
-  const { bias, tolerance } = conjecture;
-  const { rate } = regimeOf(cell);
-  const range = claimedRange(conjecture);
-  const onsetAt = (k: number): number => onsetOfDegree(cell, k);
-  const setting = { range, onsetAt, rate: bias ?? (rate || undefined), hasCloseTerms: bias === undefined && rate < 1 };
-  const samples = group.map(observeDegrees);
-  const names = fittedNames(conjecture);
-  const lawAt = claimedLaw(conjecture, cell, Math.max(...samples.map(({ lastDegree }) => lastDegree)));
-  const estimate =
-    names.length > 0
-      ? fitDegreeLaw(samples, setting, { names, lawAt }, alpha)
-      : estimateDegreeDistance(samples, setting, lawAt([]), alpha);
-  return { estimate, claim: exactClaim(0, tolerance ?? SHARPNESS.degreeLaw[range ? "range" : "whole"]) };
-}
-
-function checkGroup(
-  conjecture: Conjecture,
-  statistic: ShapeSubject | undefined,
-  group: readonly CellSamples[],
-  { vocabulary }: Samples,
-  alpha: number,
-): Check[] {
-  const { same, equals, correlation, tolerance, bias } = conjecture;
-  if (group.length < (same ? 2 : 1)) return unanswered(NO_SAMPLES);
-  if (!statistic) return [checkDegrees(conjecture, group, alpha)];
-  if ("tally" in statistic || isShapeLaw(conjecture)) return checkShape(conjecture, statistic, group, alpha);
-  if (same) return checkAcross(statistic, group, alpha);
-  if (equals !== undefined) return [checkEquals(statistic, group[0], conjecture, alpha)];
-  const subject = subjectOf(statistic, group, bias);
-  if (typeof subject === "string") return unanswered(subject);
-  const other =
-    conjecture.with === undefined ? undefined : subjectOf(parseStatistic(conjecture.with, vocabulary), group);
-  if (typeof other === "string") return unanswered(other);
-  const checks = other
-    ? [checkValue(correlationOf(subject, other, alpha), correlation as number, tolerance, SHARPNESS.correlation)]
-    : checkSubject(subject, conjecture, alpha);
-  return checks.map((check) => ({ ...check, estimate: withNotes(check.estimate, ...subject.notes) }));
+/** The checks of each test against the curve that is fitted to it and to those that differ from it only in μ. */
+function checkCurves(tests: readonly Test[], names: readonly string[]): Check[][] {
+  const keys = tests.map(({ statistic, group }) => `${statistic?.label} ${group[0] && curveKey(group[0].cell)}`);
+  const checked = new Map<Test, Check[]>();
+  for (const key of new Set(keys)) {
+    const own = tests.filter((_, i) => keys[i] === key);
+    for (const [i, checks] of checkCurve(names, own).entries()) checked.set(own[i], checks);
+  }
+  return tests.map((test) => checked.get(test) as Check[]);
 }
 
 /** The worst verdict of some checks, the first check that has it, and their p-value by Bonferroni's bound. */
@@ -120,9 +83,9 @@ export function judgeChecks(checks: readonly Check[]): Check & { verdict: Verdic
   const verdicts = checks.map(({ estimate, claim }) => verdictOf(estimate.interval, claim));
   const verdict = worstOf(verdicts);
   const shown = checks[verdicts.indexOf(verdict)];
-  const pValues = checks.flatMap(({ estimate: { pValue }, claim, share = 1 }) =>
-    pValue ? [pValue(claim.band) / share] : [],
-  );
+  const pValues = checks
+    .map(({ estimate, claim, share = 1 }) => (pValueOfRange(estimate, claim.band) ?? Number.NaN) / share)
+    .filter((p) => p >= 0);
   return { ...shown, verdict, pValue: shown.estimate.interval && pValues.length > 0 ? Math.min(1, ...pValues) : null };
 }
 
@@ -132,63 +95,71 @@ export function decidingTest(tests: readonly TestResult[]): TestResult {
   return tests.reduce((a, b) => (rank(b) < rank(a) ? b : a));
 }
 
-/** Tests a conjecture on each of its statistics, in each group of its cells. */
-export function judgeConjecture(conjecture: Conjecture, samples: Samples): Judged {
-  const { alpha = DEFAULT_ALPHA, same } = conjecture;
-  const groups = testedCells(conjecture, samples);
-  const statistics = isDegreeLaw(conjecture)
-    ? [undefined]
-    : parseShapeSubjects(conjecture.statistic, samples.vocabulary);
-  // The intervals hold all at once, by Bonferroni's bound.
+/** Each statistic of a conjecture in each group of its cells. Their intervals hold all at once, by Bonferroni's bound. */
+function testsOf(conjecture: Conjecture, groups: readonly CellGroup[], { vocabulary }: Samples, alpha: number): Test[] {
+  const statistics = isAboutDegrees(conjecture) ? [undefined] : parseShapeSubjects(conjecture.statistic, vocabulary);
   const level = alpha / (groups.length * statistics.length);
-  const checked = groups.flatMap(({ group: all, name }) => {
-    const group = all.filter(({ count }) => count > 0);
-    return statistics.map((statistic) => {
-      const checks = checkGroup(conjecture, statistic, group, samples, level);
-      return { checks, group, cells: name, statistic: statistic?.label ?? "Z(k)", cautions: missingNote(all) };
-    });
-  });
-  if (checked.length === 0) {
-    const why = same ? `No two cells differ only in ${same}; give it a list.` : "No cell matches its where.";
-    const { statistic } = conjecture;
-    checked.push({ checks: unanswered(why), group: [], cells: "no cell", statistic, cautions: [] });
-  }
-  const judged = checked.map(({ checks }) => judgeChecks(checks));
-  const open = checked.filter((_, i) => judged[i].verdict === "inconclusive").map(({ checks }) => checks);
-  const isOpen = worstOf(judged.map(({ verdict }) => verdict)) === "inconclusive";
-  const advice = isOpen ? adviseOn(open, groups, conjecture, samples.manifest.collectors) : undefined;
+  const tests = groups.flatMap((cells) =>
+    statistics.map((statistic): Test => {
+      const cell = cells.group[0]?.cell;
+      const valueAt =
+        cell && statistic && "formula" in statistic ? claimedValue(conjecture, statistic, cell) : () => Number.NaN;
+      return {
+        ...cells,
+        statistic,
+        valueAt,
+        check: (value) => checkGroup(conjecture, value, statistic, cells, vocabulary, level),
+      };
+    }),
+  );
+  if (tests.length > 0) return tests;
+  const noCell = { group: [], place: { cells: "no cell" }, cautions: [], statistic: undefined };
+  return [{ ...noCell, valueAt: () => Number.NaN, check: () => unanswered(state("noCells", conjecture.same)) }];
+}
+
+export function judgeConjecture(conjecture: Conjecture, samples: Samples): Judged {
+  const { alpha = METHOD.alpha, name = conjecture.statistic, given } = conjecture;
+  const { collectors } = samples.manifest;
+  const groups = testedCells(conjecture, samples);
+  const asked = testsOf(conjecture, groups, samples, alpha);
+  const names = isAboutDegrees(conjecture) ? [] : fittedNames(conjecture);
+  const checked = names.length > 0 ? checkCurves(asked, names) : asked.map(({ check, valueAt }) => check(valueAt([])));
+  const judged = checked.map(judgeChecks);
+  const open = checked.filter((_, i) => judged[i].verdict === "inconclusive");
+  // Nothing tells what share of larger graphs a condition would keep.
+  const isOpen = given === undefined && worstOf(judged.map(({ verdict }) => verdict)) === "inconclusive";
+  const advice = isOpen ? adviseOn(open, groups, conjecture, collectors) : undefined;
   // With no forecast, a test that has no remedy of its own gives those of the tests that prevented one.
-  const obstacles = new Set(open.flat().flatMap(({ estimate }) => (estimate.forecast ? [] : (estimate.remedy ?? []))));
-  const remediesOf = ({ remedy, forecast }: IntervalEstimate): string[] => {
-    const own = remedy === undefined ? [] : [remedy];
-    if (advice !== undefined)
-      return [describeAdvice(advice, judged[0].tolerance !== undefined, samples.manifest.collectors), ...own];
-    return own.length === 0 && forecast ? [...obstacles] : own;
+  const obstacles = new Set(
+    open.flat().flatMap(({ estimate: { outlook, remedy } }) => (outlook || !remedy ? [] : sentenceOf(remedy))),
+  );
+  const remediesOf = ({ remedy, outlook }: Estimate): string[] => {
+    const own = remedy ? [sentenceOf(remedy)] : [];
+    if (advice !== undefined) return [describeAdvice(advice, judged[0].tolerance !== undefined, collectors), ...own];
+    return own.length === 0 && outlook ? [...obstacles] : own;
   };
   const adjusted = holm(judged.map(({ pValue }) => pValue ?? 1));
   const tests = judged.map(({ verdict, estimate, claim, tolerance, pValue }, i): TestResult => {
-    const { quantity, value, interval, assumption, parameters } = estimate;
-    const { statistic, cells, cautions } = checked[i];
-    const remedies = verdict === "inconclusive" ? remediesOf(estimate) : [];
+    const { statistic, place, cautions } = asked[i];
+    const { assumption, notes, ...figures } = reported(withNotes(estimate, ...cautions));
+    const { interval, value, parameters } = estimate;
     return {
       verdict,
-      statistic,
-      cells,
-      quantity,
+      statistic: statistic?.label ?? (groups.length > 0 ? "Z(k)" : conjecture.statistic),
+      ...place,
       claimed: claim.value,
       ...(tolerance !== undefined && { tolerance }),
-      estimate: value,
-      interval,
-      ...(interval && { assumption }),
+      ...figures,
+      ...(interval ? { assumption } : { estimate: value }),
       pValue: pValue === null ? null : adjusted[i],
       rawPValue: pValue,
       ...(parameters && { parameters }),
-      notes: [...(interval ? [] : [assumption]), ...estimate.notes, ...cautions, ...remedies],
+      notes: [...(interval ? [] : [assumption]), ...notes, ...(verdict === "inconclusive" ? remediesOf(estimate) : [])],
     };
   });
-  const { name = conjecture.statistic } = conjecture;
-  const whole = { claim: describeClaim(conjecture), alpha, ...(advice !== undefined && { advice }), tests };
-  const evidence = judged.map(({ estimate }, i) => ({ group: checked[i].group, estimate }));
+  const warnings = [...new Set(tests.flatMap((test) => test.warnings))];
+  const whole = { warnings, claim: describeClaim(conjecture), alpha, ...(advice !== undefined && { advice }), tests };
+  const evidence = judged.map(({ estimate }, i) => ({ group: asked[i].group, estimate }));
   return { conjecture, result: { name, ...decidingTest(tests), ...whole }, evidence };
 }
 

@@ -4,8 +4,9 @@ import { behaviourOf, rangeOf } from "../../statistic/behaviour.js";
 import type { CellSetting } from "../../statistic/cell.js";
 import { CELL_SETTINGS, describeCell, differInSize } from "../../statistic/cell.js";
 import type { Conjecture } from "../../statistic/conjecture.js";
-import { valueAtSize } from "../../statistic/constant.js";
 import type { Statistic } from "../../statistic/statistic.js";
+import { SHARPNESS } from "../constants.js";
+import { estimateAtSize } from "../estimates/at-size.js";
 import {
   DIFFERENCE,
   estimateDifference,
@@ -13,16 +14,17 @@ import {
   estimateSpreadDifference,
   pooledDeviation,
 } from "../estimates/difference.js";
-import { noInterval, withNotes } from "../estimates/interval.js";
-import { estimateMean } from "../estimates/limit.js";
-import { undefinedNote, unscaledNote } from "../estimates/obstacles.js";
+import { noInterval, withNotes } from "../estimates/estimate.js";
+import { whyUndefined, whyUnscaled } from "../estimates/obstacles.js";
 import type { SizeSample } from "../estimates/sizes.js";
 import { commonValue } from "../estimates/sizes.js";
-import { gapObstacle } from "../gaps.js";
+import { unitsOf } from "../estimates/terms.js";
+import type { CellGroup } from "../groups.js";
 import { needsPooling, observe } from "../observe.js";
 import { type CellSamples, groupBy } from "../samples.js";
+import { state } from "../statements.js";
 import type { Check } from "./checks.js";
-import { checkValue, exactClaim, SHARPNESS } from "./checks.js";
+import { checkValue, exactClaim, sharpnessOf } from "./checks.js";
 
 /** In each group of cells that differ only in the setting, the first cell with each of the others. */
 export function pairsAcross(cells: readonly CellSamples[], setting: CellSetting): [CellSamples, CellSamples][] {
@@ -60,32 +62,25 @@ export function checkAcross(statistic: Statistic, pair: readonly CellSamples[], 
   const samples: SizeSample[] = [];
   for (const data of pair) {
     const sample = observe(data, statistic);
-    const obstacle = unscaledNote(statistic, data);
-    if (!sample || obstacle) return [checkValue(noInterval(DIFFERENCE, obstacle ?? undefinedNote(statistic, data)), 0)];
+    const obstacle = whyUnscaled(statistic, data);
+    if (!sample || obstacle) return [checkValue(noInterval(DIFFERENCE, obstacle ?? whyUndefined(statistic, data)), 0)];
     const [low, high] = rangeOf(statistic, data.cell);
     samples.push({ ...sample, isForced: low === high && commonValue([sample]) !== undefined });
   }
   const allowance = Math.max(...pair.map(({ cell }) => (differInSize(cell) ? cell.epsilon : 0)));
   const checks = checkSameLaw(samples, allowance, alpha);
   if (!pair.some(({ cell }) => needsPooling(behaviourOf(statistic, cell)))) return checks;
-  const note = "It is taken at the means of its counts, so only its values there are compared.";
-  return [{ ...checks[0], estimate: withNotes(checks[0].estimate, note) }];
+  return [{ ...checks[0], estimate: withNotes(checks[0].estimate, state("pooledPair")) }];
 }
 
 export function checkEquals(
   statistic: Statistic,
-  data: CellSamples,
-  { equals, tolerance }: Conjecture,
+  { group: [data], sizes = [data] }: CellGroup,
+  value: number,
+  { summary, tolerance }: Conjecture,
   alpha: number,
 ): Check {
-  const { cell } = data;
-  const value = typeof equals === "string" ? valueAtSize(equals, cell.n) : (equals as number);
-  const sample = observe(data, statistic, { asTheyAre: true });
-  const why = gapObstacle(data, statistic) ?? `${statistic.label} is undefined or above 10³⁰ for some graph.`;
-  const range = differInSize(cell) ? undefined : rangeOf(statistic, cell);
-  return checkValue(
-    sample ? estimateMean(sample, range, alpha) : noInterval(`mean at n = ${cell.n}`, why),
-    value,
-    tolerance,
-  );
+  const step = observe(data, statistic, { asTheyAre: true })?.step;
+  const sharpness = sharpnessOf(value, unitsOf(statistic, [data], false), step);
+  return checkValue(estimateAtSize(data, sizes, statistic, summary, alpha), value, tolerance, sharpness);
 }

@@ -1,19 +1,13 @@
 import { roundUp } from "../../text/rounded.js";
+import { METHOD } from "../constants.js";
 import { pseudoValues } from "../inference/jackknife.js";
 import { combine } from "../inference/line-fit.js";
 import { momentsOf } from "../inference/moments.js";
 import { intervalOf } from "../inference/point-estimate.js";
-import type { Approach } from "./extrapolation.js";
-import { forced, type IntervalEstimate, noInterval, PLAIN_SCALE, type Scale, withNotes } from "./interval.js";
+import { leftOut, state } from "../statements.js";
+import { type Estimate, forced, type Knowledge, noInterval, SCALES, type Scale, withNotes } from "./estimate.js";
 import { estimateLimit } from "./limit.js";
 import { countVarying, meanPoint, type SizeSample } from "./sizes.js";
-
-/** Fisher's z, on which a sample correlation is nearly normal. */
-const FISHER: Scale = { to: Math.atanh, from: Math.tanh };
-/** Above this the limit may be ±1, for which Fisher's scale has no room. */
-const NEARLY_ONE = 0.99;
-/** A correlation needs this many graphs that differ from the median, in each statistic. */
-const FEWEST_VARYING = 15;
 
 /** The values of two statistics at one size, graph by graph. */
 export interface PairSample {
@@ -32,13 +26,13 @@ function pearson([x, y, xx, yy, xy]: readonly number[]): number {
 }
 
 /** Pseudo-values of the correlation on a scale; none if a statistic hardly varies. Where it is ±1, it is that. */
-function correlationSample({ n, first, second }: PairSample, scale: Scale = FISHER): SizeSample | undefined {
-  if (Math.min(countVarying(first), countVarying(second)) < FEWEST_VARYING) return undefined;
+function correlationSample({ n, first, second }: PairSample, scale: Scale = "Fisher"): SizeSample | undefined {
+  if (Math.min(countVarying(first), countVarying(second)) < METHOD.fewestForCorrelation) return undefined;
   const [x, y] = [standardised(first), standardised(second)];
   const columns = [x, y, x.map((a) => a * a), y.map((b) => b * b), x.map((a, i) => a * y[i])];
   const whole = pearson(columns.map((column) => momentsOf(column).mean));
   if (1 - Math.abs(whole) < 1e-10) return { n, values: x.map(() => Math.sign(whole)), isForced: true };
-  const values = pseudoValues(columns, (means) => scale.to(pearson(means)));
+  const values = pseudoValues(columns, (means) => SCALES[scale].to(pearson(means)));
   return values.every(Number.isFinite) ? { n, values } : undefined;
 }
 
@@ -47,26 +41,25 @@ export function correlationAt(pair: PairSample, alpha: number): [value: number, 
   const sample = correlationSample(pair);
   const point = sample && meanPoint(sample);
   if (!point) return undefined;
-  const [low, high] = intervalOf(combine([point], [1]), alpha).map(FISHER.from);
-  return sample.isForced ? [point.y, point.y, point.y] : [FISHER.from(point.y), low, high];
+  const [low, high] = intervalOf(combine([point], [1]), alpha).map(Math.tanh);
+  return sample.isForced ? [point.y, point.y, point.y] : [Math.tanh(point.y), low, high];
 }
 
 /** Estimates the limit of Pearson's correlation between two statistics. Its errors are the jackknife's. */
-export function estimateCorrelation(pairs: readonly PairSample[], approach: Approach, alpha: number): IntervalEstimate {
+export function estimateCorrelation(pairs: readonly PairSample[], known: Knowledge, alpha: number): Estimate {
   const quantity = "correlation";
   const largest = pairs.at(-1) as PairSample;
-  const scale = Math.abs(correlationAt(largest, alpha)?.[0] ?? 0) < NEARLY_ONE ? FISHER : PLAIN_SCALE;
+  const scale = Math.abs(correlationAt(largest, alpha)?.[0] ?? 0) < METHOD.nearlyOne ? "Fisher" : "plain";
   const samples = pairs.flatMap((pair) => correlationSample(pair, scale) ?? []);
-  const needs = `A correlation needs ${FEWEST_VARYING} graphs that differ from the median in each statistic.`;
   if (samples.length === 0) {
     const share =
       Math.max(1, Math.min(countVarying(largest.first), countVarying(largest.second))) / largest.first.length;
-    return noInterval(quantity, `${needs} Try about ${roundUp((4 * FEWEST_VARYING) / share)} samples a cell.`);
+    return noInterval(quantity, state("fewForCorrelation", roundUp((4 * METHOD.fewestForCorrelation) / share)));
   }
   if (samples.every(({ isForced }) => isForced))
-    return { ...forced(quantity, samples[0].values[0], 1e-10), assumption: "Each is a linear function of the other." };
+    return { ...forced(quantity, samples[0].values[0], 1e-10), basis: state("linear") };
   const used = samples.filter(({ isForced }) => !isForced);
-  const others = pairs.filter(({ n }) => !used.some((sample) => sample.n === n)).map(({ n }) => n);
-  const estimate = estimateLimit(used, { ...approach, quantity, scale, range: [-1, 1] }, alpha);
-  return others.length > 0 ? withNotes(estimate, `Left out n = ${others.join(", ")}. ${needs}`) : estimate;
+  const others = pairs.filter(({ n }) => !used.some((sample) => sample.n === n));
+  const estimate = estimateLimit(used, { ...known, measure: quantity, scale, range: [-1, 1] }, alpha, quantity);
+  return withNotes(estimate, ...leftOut(others, state("fewForCorrelation")));
 }

@@ -2,9 +2,13 @@
 
 import { sum } from "simple-statistics";
 import { ONSET } from "../../families/regimes.js";
-import { marginOf } from "../inference/point-estimate.js";
-import { CHOICE_LEVEL, type Extrapolation, extrapolate, relativeCorrection } from "./extrapolation.js";
-import { type MeanPoint, meanPoints, reachedSizes } from "./sizes.js";
+import { onsetOfDegree as onsetInCell, regimeOf } from "../../statistic/cell-theory.js";
+import { METHOD } from "../constants.js";
+import type { FitPoint } from "../inference/line-fit.js";
+import { type Allowances, allowing, marginOf } from "../inference/point-estimate.js";
+import type { CellSamples } from "../samples.js";
+import { type Extrapolation, extrapolate, relativeCorrection } from "./extrapolation.js";
+import { meanPoints, reachedSizes } from "./sizes.js";
 import { extrapolateAtAnyRate } from "./unknown-rate.js";
 
 /** The degree shares of the graphs of one size. */
@@ -15,8 +19,8 @@ export interface DegreeSample {
   readonly lastDegree: number;
   /** Z(k) of each graph. */
   share(k: number): Float64Array;
-  /** The `slack` of a `SizeSample` with these values. */
-  slack?(values: Float64Array): number;
+  /** Those of a `SizeSample` with these values. */
+  allowances?(values: Float64Array): Allowances;
 }
 
 /** Which degrees to estimate, and how their shares approach the limit. */
@@ -40,10 +44,15 @@ export interface DegreeClass {
   readonly shares: ReadonlyMap<number, Float64Array>;
 }
 
-/** A degree is resolved when this many of the vertices have it. */
-const FEWEST_OF_A_DEGREE = 20;
 /** This many graphs of a size tell the covariances well enough. */
 const MOST_FOR_COVARIANCE = 20_000;
+
+/** A condition may break the rate of the regime. */
+export function degreeSetting({ cell, condition }: CellSamples, bias?: number): DegreeSetting {
+  const rate = condition ? undefined : regimeOf(cell).rate || undefined;
+  const onsetAt = (k: number): number => onsetInCell(cell, k);
+  return { onsetAt, rate: bias ?? rate, hasCloseTerms: bias === undefined && (rate ?? 1) < 1 };
+}
 
 export function onsetOfDegree({ onsetAt }: DegreeSetting, k: number): number {
   return onsetAt?.(k) ?? ONSET;
@@ -60,16 +69,17 @@ function classShares(sample: DegreeSample, first: number, last: number): Float64
   return total;
 }
 
-/** At an unknown rate, one estimate whose systematic error covers those of all the rates that fit. */
-function shareAtAnyRate(means: readonly MeanPoint[]): Extrapolation {
-  const { parts } = extrapolateAtAnyRate(means);
-  if (typeof parts === "string") {
+/** At an unknown rate, one estimate whose allowance covers the intervals of all the rates that fit. */
+function shareAtAnyRate(means: readonly FitPoint[]): Extrapolation {
+  const approach = extrapolateAtAnyRate(means);
+  if ("code" in approach || approach.drift !== 0) {
     // A share that is too rare to follow is taken to stay rare.
     const last = extrapolate(means.slice(-1), 0, {});
-    return means.at(-1)?.events ? last : { ...last, systematic: 1 };
+    return means.at(-1)?.events ? last : { ...last, allowances: { "first term": 1 } };
   }
-  const reach = Math.max(...parts.map((part) => Math.abs(part.value - parts[0].value) + marginOf(part, CHOICE_LEVEL)));
-  return { ...parts[0], systematic: reach };
+  const [best] = approach.parts;
+  const reaches = approach.parts.map((part) => Math.abs(part.value - best.value) + marginOf(part, METHOD.choiceLevel));
+  return { ...best, allowances: { "extrapolation step": Math.max(...reaches) } };
 }
 
 function degreeClass(
@@ -86,7 +96,14 @@ function degreeClass(
   const means = meanPoints(
     sizes.map((sample) => {
       const values = shares.get(sample.n) as Float64Array;
-      return { n: sample.n, values, step: 1 / sample.n, range: [0, 1], slack: sample.slack?.(values), isSparse: true };
+      return {
+        n: sample.n,
+        values,
+        step: 1 / sample.n,
+        range: [0, 1],
+        allowances: sample.allowances?.(values),
+        isSparse: true,
+      };
     }),
   );
   if (first > last || means.length === 0) return [];
@@ -96,7 +113,15 @@ function degreeClass(
   // Isolated vertices may be all bias, which one size cannot show.
   const isolated =
     first === 0 && means.length === 1 ? Math.min(limit.value, relativeCorrection(means[0].n, 1, onset)) : 0;
-  return [{ first, last, isPool, limit: { ...limit, systematic: limit.systematic + isolated }, shares }];
+  return [
+    {
+      first,
+      last,
+      isPool,
+      limit: allowing(limit, { "unchecked fit": (limit.allowances["unchecked fit"] ?? 0) + isolated }),
+      shares,
+    },
+  ];
 }
 
 /** The classes in rising order of degree, for sizes in rising order. None if no degree is resolved. */
@@ -105,7 +130,7 @@ export function degreeClasses(samples: readonly DegreeSample[], setting: DegreeS
   const lastSeen = Math.min(to, Math.max(...samples.map(({ lastDegree }) => lastDegree)));
   const isResolved = (k: number): boolean => {
     const sizes = reachedSizes(samples, onsetOfDegree(setting, k));
-    return sum(sizes.map((size) => size.n * size.count * meanShare(size, k))) >= FEWEST_OF_A_DEGREE;
+    return sum(sizes.map((size) => size.n * size.count * meanShare(size, k))) >= METHOD.fewestCounted;
   };
   const resolved = Array.from({ length: lastSeen + 1 }, (_, k) => k).filter((k) => k >= from && isResolved(k));
   if (resolved.length === 0) return [];

@@ -2,15 +2,18 @@
 // so the interval reaches down to 0 unless the departure is known or seen to last.
 
 import { ONSET } from "../../families/regimes.js";
+import type { Range } from "../../statistic/range.js";
 import { roundUp } from "../../text/rounded.js";
+import { FORECASTS, METHOD } from "../constants.js";
 import type { Departure } from "../inference/departure.js";
 import { momentsOf } from "../inference/moments.js";
 import { departureFromNormal, isCoarse, skewnessMargin, skewnessOf } from "../inference/normality.js";
 import { departureFromPoisson } from "../inference/poisson-fit.js";
 import { criticalValue, normalTail } from "../inference/tail-probabilities.js";
+import { type Statement, state } from "../statements.js";
+import { type Estimate, noInterval, type Outlook, type PowerTerm } from "./estimate.js";
 import { relativeCorrection } from "./extrapolation.js";
-import { type Design, type IntervalEstimate, noInterval } from "./interval.js";
-import { reachedSizes, type SizeSample, tooSmallNote } from "./sizes.js";
+import { reachedSizes, type SizeSample } from "./sizes.js";
 
 export interface LawKnowledge {
   /** The declared kinds give it another law, so a departure will not fade. */
@@ -22,25 +25,24 @@ export interface LawKnowledge {
 
 export type Law = "normal" | "Poisson";
 
-const FEWEST_SAMPLES = 30;
-const FEWEST_EVENTS = 20;
+/** Beyond this the classes of Pearson's test take too long to find. */
 const LARGEST_MEAN = 1e7;
-const MAY_FADE = "A departure may fade as slowly as 1/ln n, and does not grow.";
 
 /** The samples that a test of the law needs, judging by these values. */
 function samplesNeeded(law: Law, { values }: SizeSample): number {
   const events = values.reduce((total, value) => total + Math.abs(value), 0);
-  return Math.max(FEWEST_SAMPLES, law === "Poisson" ? (FEWEST_EVENTS * values.length) / Math.max(1, events) : 0);
+  return Math.max(
+    METHOD.fewestForLaw,
+    law === "Poisson" ? (METHOD.fewestCounted * values.length) / Math.max(1, events) : 0,
+  );
 }
 
 /** The test at one size, or why there is none. */
-function departureAt(law: Law, sample: SizeSample, alpha: number): Departure | string {
+function departureAt(law: Law, sample: SizeSample, alpha: number): Departure | Statement {
   const { count, mean, variance } = momentsOf(sample.values);
-  const events = law === "Poisson" ? ` and ${FEWEST_EVENTS} events` : "";
-  if (count < samplesNeeded(law, sample)) return `A ${law} law needs at least ${FEWEST_SAMPLES} samples${events}.`;
-  if (law === "normal")
-    return variance > 0 ? departureFromNormal(sample.values, alpha) : `It does not vary at n = ${sample.n}.`;
-  return mean > LARGEST_MEAN ? "A Poisson law needs a mean below 10⁷." : departureFromPoisson(sample.values, alpha);
+  if (count < samplesNeeded(law, sample)) return state("fewForLaw", law);
+  if (law === "normal") return variance > 0 ? departureFromNormal(sample.values, alpha) : state("constant", sample.n);
+  return mean > LARGEST_MEAN ? state("largeMean") : departureFromPoisson(sample.values, alpha);
 }
 
 /**
@@ -65,59 +67,74 @@ export function estimateDeparture(
   samples: readonly SizeSample[],
   known: LawKnowledge,
   alpha: number,
-): IntervalEstimate {
+): Estimate {
   const { isExcluded, rate, onset = ONSET } = known;
   const quantity = `distance from a ${law} law`;
-  const presumed = isExcluded ? Infinity : 0;
-  const largest = samples.at(-1) as SizeSample;
+  const largest = samples[samples.length - 1];
+  const { n, values } = largest;
   const found = departureAt(law, largest, alpha);
-  const seen = typeof found === "string" ? 0 : found.distance / (found.critical || Number.EPSILON);
-  const forecast = ({ sizes, samples: count }: Design): readonly [number, number] | null => {
-    const n = Math.max(largest.n, ...sizes);
-    if (n < onset || count < roundUp(1.5 * samplesNeeded(law, largest))) return null;
-    const sharper = seen * Math.sqrt(count / largest.values.length);
-    // Part of the distance that was seen is chance, which more samples do not magnify.
-    if (isExcluded) return [Math.max(0, 0.7 * sharper - 1), 0.7 * sharper + 1];
-    // A departure that was seen fades like 1/√n.
-    return [0, 1 + (seen > 1 ? 2 * sharper * Math.sqrt(largest.n / n) : 0)];
+  const seen = "code" in found ? 0 : Math.min(1e6, found.distance / (found.critical || Number.EPSILON));
+  // A departure that lasts sharpens with the samples, and any other fades like 1/√n.
+  const lasting: PowerTerm = [FORECASTS.lastingShare * seen, 0, 1 / 2];
+  const outlook: Outlook = {
+    n,
+    count: values.length,
+    ends: isExcluded
+      ? [
+          [lasting, [-1]],
+          [lasting, [1]],
+        ]
+      : [[], [[1], [seen > 1 ? 2 * seen : 0, -1 / 2, 1 / 2]]],
+    least: { n: onset, count: roundUp(1.5 * samplesNeeded(law, largest)) },
   };
-  const none = (why: string): IntervalEstimate => ({ ...noInterval(quantity, why), presumed, forecast });
-  if (largest.n < onset) return none(tooSmallNote(onset));
-  if (typeof found === "string") return none(found);
-  if (law === "normal" && !isExcluded && isCoarse(largest.values))
-    return none("It takes too few values here to show a shape.");
+  const common = { known: { presumed: isExcluded ? Infinity : 0 }, outlook };
+  const none = (why: Statement): Estimate => ({ ...noInterval(quantity, why), ...common });
+  if (n < onset) return none(state("belowOnset", onset));
+  if ("code" in found) return none(found);
+  if (law === "normal" && !isExcluded && isCoarse(values)) return none(state("coarse"));
   const lasts = (): boolean => {
-    if (isExcluded || (rate && found.distance - found.critical > relativeCorrection(largest.n, rate, onset)))
-      return true;
+    if (isExcluded || (rate && found.distance - found.critical > relativeCorrection(n, rate, onset))) return true;
     const departures = reachedSizes(samples, onset).flatMap((sample) => {
       const departure = departureAt(law, sample, alpha);
-      return typeof departure === "string" ? [] : [{ ...departure, n: sample.n }];
+      return "code" in departure ? [] : [{ ...departure, n: sample.n }];
     });
     return isSeenToLast(departures, alpha);
   };
   const mayFade = seen > 1 && !lasts();
-  const value = Math.min(seen, 1e6);
   return {
+    ...common,
+    ...fading(seen, [Math.max(0, seen - 1), seen + 1], mayFade),
     quantity,
-    value,
-    interval: [mayFade ? 0 : Math.max(0, value - 1), value + 1],
-    pValue: mayFade ? undefined : () => found.pValue,
-    presumed,
-    assumption: isExcluded ? "Its declared kind has another limit law, so a departure does not fade." : MAY_FADE,
-    notes: [`${found.method} at n = ${largest.n}; the test rejects a distance above 1.`],
-    forecast,
+    pValue: mayFade ? undefined : found.pValue,
+    basis: state(isExcluded ? "otherLaw" : "mayFade"),
+    notes: [state("departure", found.method, n)],
   };
 }
 
-/** The skewness at the largest size. It may fade, so the interval reaches 0. */
-export function estimateSkewness({ n, values }: SizeSample, alpha: number): IntervalEstimate {
+/** If a departure may fade, its interval reaches to 0. */
+function fading(
+  value: number,
+  samplingInterval: Range,
+  mayFade: boolean,
+): Pick<Estimate, "value" | "interval" | "samplingInterval" | "allowances"> {
+  const [low, high] = samplingInterval;
+  const [below, above] = mayFade ? [Math.max(0, low), Math.max(0, -high)] : [0, 0];
+  const allowances = below + above > 0 ? [{ name: "fading", below, above } as const] : [];
+  return { value, interval: [low - below, high + above], samplingInterval, allowances };
+}
+
+/** The skewness at the largest size. */
+export function estimateSkewness({ n, values }: SizeSample, alpha: number): Estimate {
   const value = skewnessOf(values);
   const margin = skewnessMargin(values.length, alpha);
-  const forecast = ({ sizes, samples }: Design): readonly [number, number] => {
-    const left = Math.abs(value) > margin ? Math.abs(value) * Math.sqrt(n / Math.max(n, ...sizes)) : 0;
-    return [-skewnessMargin(samples, alpha), left + skewnessMargin(samples, alpha)];
+  if (!Number.isFinite(value + margin)) return noInterval("skewness", state("constant", n));
+  const left: PowerTerm = [Math.abs(value) > margin ? Math.abs(value) : 0, -1 / 2];
+  const outlook: Outlook = { n, count: values.length, ends: [[[-margin, 0, -1 / 2]], [left, [margin, 0, -1 / 2]]] };
+  return {
+    ...fading(value, [value - margin, value + margin], true),
+    quantity: "skewness",
+    basis: state("mayFade"),
+    notes: [],
+    outlook,
   };
-  const none = { ...noInterval("skewness", `It does not vary at n = ${n}.`), forecast };
-  const interval = [Math.min(0, value - margin), Math.max(0, value + margin)] as const;
-  return Number.isFinite(value + margin) ? { ...none, value, interval, assumption: MAY_FADE } : none;
 }

@@ -1,20 +1,18 @@
 // The spread of a statistic between graphs, as n grows.
 
 import { median, sum } from "simple-statistics";
+import { METHOD } from "../constants.js";
 import type { FitPoint } from "../inference/line-fit.js";
 import { type Moments, momentsOf } from "../inference/moments.js";
-import { estimateExponent, estimateGrowth, type GrowthKnowledge } from "./growth.js";
-import { type IntervalEstimate, noInterval, withNotes } from "./interval.js";
-import { leftOutNote, type SizeSample, tooFewNote, usableSizes } from "./sizes.js";
-
-/** That of the square of a normal variable. */
-const SKEWNESS_OF_A_SQUARE = Math.sqrt(8);
+import { type Estimate, type Knowledge, noInterval, withNotes } from "./estimate.js";
+import { estimateExponent, estimateGrowth } from "./growth.js";
+import { type SizeSample, sizeNotes, usableSizes, whyUnusable } from "./sizes.js";
 
 /** Squared deviations, scaled so that their mean is the variance over n. */
 export function scaledSquares({ n, values, isForced }: SizeSample): SizeSample {
   const { mean, count } = momentsOf(values);
   const squares = values.map((value) => ((value - mean) ** 2 * count) / Math.max(1, count - 1) / n);
-  return { n, isForced, leastSkewness: SKEWNESS_OF_A_SQUARE, values: squares };
+  return { n, isForced, leastSkewness: METHOD.skewnessOfSquare, values: squares };
 }
 
 /** Distances from the median, whose mean is the mean deviation. */
@@ -27,9 +25,18 @@ function absoluteDeviations({ n, values }: SizeSample): SizeSample {
 export function deviationPoints(sizes: readonly (Moments & { n: number })[]): FitPoint[] {
   const pooled = sum(sizes.map(({ count, kurtosis }) => count * kurtosis)) / sum(sizes.map(({ count }) => count));
   return sizes.map(({ n, count, variance, kurtosis }) => {
-    const relative = (Math.max(3, pooled, count >= 100 ? kurtosis : 0) - (count - 3) / (count - 1)) / count;
+    const relative =
+      (Math.max(3, pooled, count >= METHOD.fewestForShape ? kurtosis : 0) - (count - 3) / (count - 1)) / count;
     const y = (Math.log(variance) + relative / 2) / 2;
-    return { n, count, x: Math.log(n), y, variance: (relative * (1 + relative / 2)) / 4, third: 0, freedom: 1e6 };
+    return {
+      n,
+      count,
+      x: Math.log(n),
+      y,
+      variance: (relative * (1 + relative / 2)) / 4,
+      third: 0,
+      degreesOfFreedom: 1e6,
+    };
   });
 }
 
@@ -39,13 +46,14 @@ export function deviationPoints(sizes: readonly (Moments & { n: number })[]): Fi
  */
 export function estimateFluctuations(
   samples: readonly SizeSample[],
-  known: GrowthKnowledge & { readonly hasHeavyTail?: boolean },
+  known: Knowledge,
+  hasHeavyTail: boolean,
   alpha: number,
-): IntervalEstimate {
-  const quantity = `exponent of the ${known.hasHeavyTail ? "mean" : "standard"} deviation`;
-  if (known.hasHeavyTail) return { ...estimateGrowth(samples.map(absoluteDeviations), known, alpha), quantity };
+): Estimate {
+  if (hasHeavyTail) return estimateGrowth(samples.map(absoluteDeviations), known, alpha);
+  const largest = samples[samples.length - 1];
   const varying = usableSizes(samples).filter(({ variance }) => variance > 0);
-  if (varying.at(-1)?.n !== samples.at(-1)?.n) return noInterval(quantity, tooFewNote(samples));
+  if (varying.at(-1)?.n !== largest.n) return noInterval("exponent", whyUnusable(largest));
   const estimate = estimateExponent(deviationPoints(varying), known, alpha);
-  return withNotes({ ...estimate, quantity }, ...leftOutNote(samples, varying));
+  return withNotes(estimate, ...sizeNotes(samples, varying, estimate.interval ? estimate.fit : undefined));
 }

@@ -1,34 +1,39 @@
 // The c of a mean that grows like c·ln n.
 
-import type { Range } from "../../statistic/range.js";
-import type { IntervalEstimate } from "./interval.js";
-import { describeRate, estimateSlope } from "./limit.js";
-import type { Subject } from "./subject.js";
+import { ONSET } from "../../families/regimes.js";
+import { METHOD } from "../constants.js";
+import { along, combine, type FitPoint, lineFactors, straightPart } from "../inference/line-fit.js";
+import { certainly, type PointEstimate } from "../inference/point-estimate.js";
+import { state } from "../statements.js";
+import { type Estimate, hullOf, type Knowledge, noInterval } from "./estimate.js";
+import { meanPoints, reachedSizes, type SizeSample, whyUnusable } from "./sizes.js";
+
+const QUANTITY = "factor of ln n";
 
 /**
- * Terms in ln ln n hold the slope far from c. At μ = 0.4 the largest component seems to grow like 19·ln n, and c is 43;
- * the maximum degree of a tree has a clear slope, and c is 0. So c may be from 0 to this many times the slope.
+ * The slope against ln n, over the sizes that lie on a line. With no stated rate, terms in ln ln n may hold it far from
+ * c. At μ = 0.4 the largest component seems to grow like 19·ln n, and c is 43; the maximum degree of a tree has a clear
+ * slope, and c is 0.
  */
-const REACH = 5;
-
-function widened(slope: Range | null): Range | null {
-  return slope && [Math.min(0, REACH * slope[0]), Math.max(0, REACH * slope[1])];
+export function logarithmOfPoints(all: readonly FitPoint[], known: Knowledge, alpha: number): Estimate {
+  const { onset = ONSET, rate } = known;
+  const points = straightPart(along(reachedSizes(all, onset), "ln n"));
+  if (points.length < 2) return noInterval(QUANTITY, state(points.length === 0 ? "belowOnset" : "twoSizes", onset));
+  const factors = lineFactors(points, "slope");
+  const slopeTimes = (times: number): PointEstimate =>
+    combine(
+      points,
+      factors.map((factor) => times * factor),
+    );
+  const common = { quantity: QUANTITY, fit: { points, regressors: ["ln n"] as const } };
+  if (rate !== undefined)
+    return { ...hullOf([slopeTimes(1)], alpha, known), ...common, basis: state("logarithmAtRate", rate) };
+  const hull = hullOf([slopeTimes(1), slopeTimes(METHOD.logarithmReach), certainly(0)], alpha, known);
+  return { ...hull, ...common, basis: state("logarithm"), remedy: state("stateLogarithm") };
 }
 
-/** With a stated rate, the mean is taken for c·ln n plus a constant, and the interval is that of the slope. */
-export function estimateLogarithm({ samples, onset, bias }: Subject, alpha: number): IntervalEstimate {
-  const slope = { ...estimateSlope(samples, onset, alpha), quantity: "factor of ln n" };
-  const { interval, forecast, pValue } = slope;
-  if (!interval || !pValue) return bias === undefined && forecast ? { ...slope, forecast: () => null } : slope;
-  const stated = `It is a multiple of ln n and a constant, but for terms like ${describeRate(bias ?? 1)}.`;
-  if (bias !== undefined) return { ...slope, assumption: stated };
-  return {
-    ...slope,
-    forecast: (design) => widened(forecast?.(design) ?? null),
-    remedy: "If it is a multiple of ln n and a constant, but for terms like n^−γ, say so with bias: γ.",
-    interval: widened(interval),
-    pValue: ([low, high]) =>
-      low <= 0 && 0 <= high ? 1 : pValue(low > 0 ? [low / REACH, Infinity] : [-Infinity, high / REACH]),
-    assumption: `Terms in ln ln n may put the factor anywhere from 0 to ${REACH} times the slope at these sizes.`,
-  };
+export function estimateLogarithm(samples: readonly SizeSample[], known: Knowledge, alpha: number): Estimate {
+  const points = meanPoints(samples);
+  if (points.length === 0) return noInterval(QUANTITY, whyUnusable(samples[samples.length - 1]));
+  return { ...logarithmOfPoints(points, known, alpha), points, outlook: { estimator: "logarithm", known, alpha } };
 }

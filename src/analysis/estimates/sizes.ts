@@ -1,10 +1,15 @@
 // The values of a statistic at each size, and which sizes an estimate may use.
 
+import { sum } from "simple-statistics";
 import type { Range } from "../../statistic/range.js";
 import { roundUp } from "../../text/rounded.js";
-import type { FitPoint } from "../inference/line-fit.js";
+import { METHOD } from "../constants.js";
+import type { Fit, FitPoint } from "../inference/line-fit.js";
 import { type Moments, momentsOf } from "../inference/moments.js";
-import type { EventCount } from "../inference/point-estimate.js";
+import type { Allowances, EventCount } from "../inference/point-estimate.js";
+import type { Quantile } from "../inference/quantile.js";
+import { studentCritical } from "../inference/tail-probabilities.js";
+import { leftOut, type Statement, state } from "../statements.js";
 
 /** The values of a statistic at one size, one for each graph. */
 export interface SizeSample {
@@ -20,45 +25,53 @@ export interface SizeSample {
   readonly isSparse?: boolean;
   /** A small sample shows less skewness than its law has. This much is known beforehand. */
   readonly leastSkewness?: number;
-  /** A bound on the part of the bias that follows no power of n. */
-  readonly slack?: number;
+  /** The moments of one graph, if the sample lacks the outliers that other sizes have. */
+  readonly borrowed?: Pick<Moments, "variance" | "third">;
+  readonly allowances?: Allowances;
+  /** If given, this stands for the size in place of the mean. */
+  readonly quantile?: Quantile;
 }
 
-/** The mean at one size. Its x is for the caller to set. */
-export interface MeanPoint extends FitPoint {
-  /** The standard deviation between graphs. */
-  readonly deviation: number;
-  readonly slack: number;
+function medianOf(values: Float64Array): number {
+  return values.toSorted()[values.length >> 1];
 }
-
-/** A spread is estimated only from at least this many values that differ from the middle one. */
-const FEWEST_VARYING = 5;
-/** Fewer values than this that leave a common one are counted as events, and not trusted to Student's t. */
-export const MANY_EVENTS = 30;
-/** It takes this many graphs to call a value common. */
-const FEWEST_FOR_EVENTS = 20;
-
-const TOO_FEW = `A size needs at least ${FEWEST_VARYING + 1} samples, with ${FEWEST_VARYING} that differ from their median.`;
 
 /** How many values differ from the median. */
 export function countVarying(values: Float64Array): number {
-  const middle = values.toSorted()[values.length >> 1];
+  const middle = medianOf(values);
   return values.reduce((count, value) => count + Number(value !== middle), 0);
 }
 
-function varies({ values, isForced }: SizeSample): boolean {
-  return values.length > FEWEST_VARYING && (isForced === true || countVarying(values) >= FEWEST_VARYING);
+function isTiny({ values }: SizeSample): boolean {
+  return values.some((value) => value !== 0) && values.every((value) => Math.abs(value) < 1 / METHOD.largestValue);
 }
 
-export function leftOutNote(samples: readonly SizeSample[], used: readonly { n: number }[]): string[] {
-  const others = samples.filter(({ n }) => !used.some((size) => size.n === n)).map(({ n }) => n);
-  return others.length > 0 ? [`Left out n = ${others.join(", ")}. ${TOO_FEW}`] : [];
+function varies(sample: SizeSample): boolean {
+  const { values, isForced } = sample;
+  const { fewestVarying } = METHOD;
+  return (
+    values.length > fewestVarying && (isForced === true || countVarying(values) >= fewestVarying) && !isTiny(sample)
+  );
 }
 
-/** For when too few sizes are usable: how many samples would give each enough values that differ. */
-export function tooFewNote(samples: readonly SizeSample[]): string {
-  const needed = samples.map(({ values }) => (MANY_EVENTS * values.length) / Math.max(1, countVarying(values)));
-  return `${TOO_FEW} Try about ${roundUp(Math.max(...needed))} samples a cell.`;
+/** Why a size has no standard error, with the samples that would give it one. */
+export function whyUnusable(sample: SizeSample): Statement {
+  const { values } = sample;
+  if (isTiny(sample)) return state("tooTiny");
+  return state("tooFew", roundUp((METHOD.manyEvents * values.length) / Math.max(1, countVarying(values))));
+}
+
+/** What a reader must know of the sizes behind a fit through some of these points. */
+export function sizeNotes(samples: readonly SizeSample[], points: readonly { n: number }[], fit?: Fit): Statement[] {
+  const unusable = samples.filter(({ n }) => !points.some((point) => point.n === n));
+  const others = unusable.filter((sample) => !isTiny(sample));
+  const unfitted = points.filter(({ n }) => fit && n < fit.points[0].n);
+  return [
+    ...leftOut(unfitted, state("notFitted")),
+    ...leftOut(unusable.filter(isTiny), state("tooTiny")),
+    ...leftOut(others, state("tooFew")),
+    ...(samples.some(({ borrowed }) => borrowed) ? [state("outliers")] : []),
+  ];
 }
 
 /** The sizes, smallest first, whose spread can be estimated or is 0 by design. */
@@ -71,11 +84,7 @@ export function usableSizes(samples: readonly SizeSample[]): (SizeSample & Momen
 
 /** The sizes that count, of those in rising order: from half the onset, if the largest has reached it. */
 export function reachedSizes<T extends { n: number }>(sizes: readonly T[], onset: number): T[] {
-  return (sizes.at(-1)?.n ?? 0) >= onset ? sizes.filter(({ n }) => n >= onset / 2) : [];
-}
-
-export function tooSmallNote(onset: number): string {
-  return `Below about n = ${Math.ceil(Number(onset.toPrecision(2)))} these graphs say little of the limit.`;
+  return (sizes.at(-1)?.n ?? 0) >= onset ? sizes.filter(({ n }) => n >= METHOD.leastOnsetShare * onset) : [];
 }
 
 /** The error of the mean as binomial counts, if the values are 0 and 1, or nearly all the same. */
@@ -85,14 +94,14 @@ function asEvents({ values, step, isSparse, range = [-Infinity, Infinity] }: Siz
   const isBinary = values.every((value) => value === 0 || value === 1);
   if (isBinary && (least < most || (range[0] === 0 && range[1] === 1 && step === 1)))
     return [{ hits: values.reduce((a, b) => a + b), count, step: 1 }];
-  if (count < FEWEST_FOR_EVENTS && !isSparse) return undefined;
+  if (count < METHOD.fewestCounted && !isSparse) return undefined;
   if (least === most) {
     const steps = step ? [least > range[0] ? -step : 0, most < range[1] ? step : 0].filter((side) => side !== 0) : [];
     return steps.length > 0 ? steps.map((side) => ({ hits: 0, count, step: side })) : undefined;
   }
   for (const common of [least, most]) {
     const gaps = values.filter((value) => value !== common).map((value) => value - common);
-    if (gaps.length >= Math.min(MANY_EVENTS, count / 2)) continue;
+    if (gaps.length >= Math.min(METHOD.manyEvents, count / 2)) continue;
     // Unequal gaps count as fewer and larger equal ones, with the same sum and sum of squares.
     const total = gaps.reduce((a, b) => a + b);
     const typical = gaps.reduce((a, b) => a + b * b, 0) / total;
@@ -101,12 +110,28 @@ function asEvents({ values, step, isSparse, range = [-Infinity, Infinity] }: Siz
   return undefined;
 }
 
+/**
+ * A quantile on some scale, with the standard error that its exact interval implies (McKean and Schrader, 1984). It
+ * takes the longer side, and half a lattice step more.
+ */
+export function quantilePoint(
+  { n, values, quantile }: SizeSample,
+  to: (value: number) => number = Number,
+): FitPoint | undefined {
+  const { value, interval, alpha, ranks, step } = quantile as Quantile;
+  const sides = [interval[0] - step / 2, interval[1] + step / 2].map((end) => Math.abs(to(end) - to(value)));
+  const error = Math.max(...sides, 1e-12 * Math.abs(to(value))) / studentCritical(alpha, values.length - 1);
+  const point = { n, count: values.length, x: 0, y: to(value), variance: error ** 2, third: 0 };
+  return error > 0 && error < Infinity ? { ...point, degreesOfFreedom: ranks[1] - ranks[0] } : undefined;
+}
+
 /** The mean of a sample with its error, unless the values are too few to tell that. */
-export function meanPoint(sample: SizeSample): MeanPoint | undefined {
-  const { n, values, isForced, slack = 0 } = sample;
-  const { count, mean, variance, third } = momentsOf(values);
-  if (count <= FEWEST_VARYING) return undefined;
-  const point = { n, count, x: 0, y: mean, freedom: count - 1, deviation: Math.sqrt(variance), slack };
+export function meanPoint(sample: SizeSample): FitPoint | undefined {
+  if (sample.quantile) return quantilePoint(sample);
+  const { n, values, isForced, allowances } = sample;
+  const { count, mean, variance, third } = { ...momentsOf(values), ...sample.borrowed };
+  if (count <= METHOD.fewestVarying || isTiny(sample)) return undefined;
+  const point = { n, count, x: 0, y: mean, degreesOfFreedom: count - 1, allowances };
   if (isForced && variance === 0) return { ...point, variance: (1e-12 * (1 + Math.abs(mean))) ** 2, third: 0 };
   const events = asEvents(sample);
   if (!events) {
@@ -122,8 +147,30 @@ export function meanPoint(sample: SizeSample): MeanPoint | undefined {
   return { ...point, events, variance: (events[0].step ** 2 * share * (1 - share)) / count, third: 0 };
 }
 
+/**
+ * A sample may miss rare large values, and then shows a small error too. So the moments of the sizes are compared in units
+ * of their median absolute deviations, and a size whose variance is far below their mean gets their mean moments.
+ */
+export function withBorrowedMoments(samples: readonly SizeSample[]): SizeSample[] {
+  const sizes = samples.flatMap((sample) => {
+    const middle = medianOf(sample.values);
+    const unit = medianOf(sample.values.map((value) => Math.abs(value - middle)));
+    const { count, variance, third } = momentsOf(sample.values);
+    if (!(unit > 0 && count > METHOD.fewestVarying)) return [];
+    return { sample, unit, count, variance: variance / unit ** 2, third: third / unit ** 3 };
+  });
+  const [variance, third] = (["variance", "third"] as const).map(
+    (moment) => sum(sizes.map((size) => size.count * size[moment])) / sum(sizes.map(({ count }) => count)),
+  );
+  return samples.map((sample) => {
+    const { unit } =
+      sizes.find((size) => size.sample === sample && METHOD.outlierRatio * size.variance < variance) ?? {};
+    return unit ? { ...sample, borrowed: { variance: variance * unit ** 2, third: third * unit ** 3 } } : sample;
+  });
+}
+
 /** The means of the usable sizes, smallest first. */
-export function meanPoints(samples: readonly SizeSample[]): MeanPoint[] {
+export function meanPoints(samples: readonly SizeSample[]): FitPoint[] {
   return samples.flatMap((sample) => meanPoint(sample) ?? []).sort((a, b) => a.n - b.n);
 }
 

@@ -1,5 +1,6 @@
 import { linearRegression, linearRegressionLine, sum } from "simple-statistics";
-import type { Estimate, EventCount } from "./point-estimate.js";
+import { METHOD } from "../constants.js";
+import type { AllowanceName, Allowances, EventCount, PointEstimate } from "./point-estimate.js";
 import { fisherTail } from "./tail-probabilities.js";
 
 /** A measurement at one size, such as a mean over `count` graphs. */
@@ -11,9 +12,29 @@ export interface FitPoint {
   /** The variance and third cumulant of y, and the degrees of freedom of that variance. */
   readonly variance: number;
   readonly third: number;
-  readonly freedom: number;
+  readonly degreesOfFreedom: number;
   /** If given, these are all the error of y, and `variance` serves only as a weight. */
   readonly events?: readonly EventCount[];
+  /** Bounds on the parts of its bias that follow no power of n. */
+  readonly allowances?: Allowances;
+}
+
+/** A function of n to fit along. A number γ stands for n^−γ. */
+export type Regressor = number | "ln n" | "1/ln n" | "ln ln n";
+
+/** The weighted least-squares fit of a constant and one or two regressors. */
+export interface Fit {
+  readonly points: readonly FitPoint[];
+  readonly regressors: readonly [Regressor, Regressor?];
+}
+
+function regressorAt(regressor: Regressor, n: number): number {
+  if (typeof regressor === "number") return n ** -regressor;
+  return regressor === "ln n" ? Math.log(n) : regressor === "1/ln n" ? 1 / Math.log(n) : Math.log(Math.log(n));
+}
+
+export function along(points: readonly FitPoint[], regressor: Regressor): FitPoint[] {
+  return points.map((point) => ({ ...point, x: regressorAt(regressor, point.n) }));
 }
 
 export type Coefficient = "intercept" | "slope";
@@ -30,8 +51,8 @@ function leastSquaresFactors(points: readonly FitPoint[], weights: number[], coe
 }
 
 /** Welch and Satterthwaite's degrees of freedom for a sum of estimated variances. */
-function pooledFreedom(variances: number[], freedoms: readonly number[]): number {
-  return sum(variances) ** 2 / sum(variances.map((variance, i) => variance ** 2 / freedoms[i]));
+function pooledDegreesOfFreedom(variances: number[], each: readonly number[]): number {
+  return sum(variances) ** 2 / sum(variances.map((variance, i) => variance ** 2 / each[i]));
 }
 
 /** The logarithm of the variance of one graph, as a line in ln n. */
@@ -47,18 +68,27 @@ function smoothedWeights(points: readonly FitPoint[]): number[] {
 }
 
 /** The sum of factor·y over independent points. */
-export function combine(points: readonly FitPoint[], factors: readonly number[]): Estimate {
+export function combine(points: readonly FitPoint[], factors: readonly number[]): PointEstimate {
   const variances = points.map(({ variance, events }, i) => (events ? 0 : factors[i] ** 2 * variance));
   const standardError = Math.sqrt(sum(variances));
-  const freedoms = points.map(({ freedom }) => freedom);
+  const each = points.map(({ degreesOfFreedom }) => degreesOfFreedom);
   return {
     value: sum(points.map(({ y }, i) => factors[i] * y)),
     standardError,
-    freedom: pooledFreedom(variances, freedoms) || Math.min(...freedoms),
+    degreesOfFreedom: pooledDegreesOfFreedom(variances, each) || Math.min(...each),
     skewness: sum(points.map(({ third }, i) => factors[i] ** 3 * third)) / standardError ** 3 || 0,
-    systematic: 0,
+    allowances: {},
     events: points.flatMap(({ events = [] }, i) => events.map((part) => ({ ...part, step: factors[i] * part.step }))),
   };
+}
+
+/** The same, with the allowances of the points. */
+export function combineWithAllowances(points: readonly FitPoint[], factors: readonly number[]): PointEstimate {
+  const allowances: { [Name in AllowanceName]?: number } = {};
+  for (const [i, point] of points.entries())
+    for (const [name, bound] of Object.entries(point.allowances ?? {}) as [AllowanceName, number][])
+      allowances[name] = (allowances[name] ?? 0) + Math.abs(factors[i]) * bound;
+  return { ...combine(points, factors), allowances };
 }
 
 /** The factors by which a coefficient of the fitted line is a sum over the y. */
@@ -67,7 +97,7 @@ export function lineFactors(points: readonly FitPoint[], coefficient: Coefficien
 }
 
 /** One coefficient of the line through all the points. With one point, the intercept is that point. */
-export function fitLine(points: readonly FitPoint[], coefficient: Coefficient): Estimate {
+export function fitLine(points: readonly FitPoint[], coefficient: Coefficient): PointEstimate {
   return combine(points, lineFactors(points, coefficient));
 }
 
@@ -84,45 +114,44 @@ export function misfit(points: readonly FitPoint[]): number {
 /** The p-value of "the points lie on a line". */
 export function straightness(points: readonly FitPoint[]): number {
   const spare = points.length - 2;
-  return spare > 0 ? fisherTail(misfit(points) / spare, spare, Math.min(...points.map(({ freedom }) => freedom))) : 1;
+  return spare > 0
+    ? fisherTail(misfit(points) / spare, spare, Math.min(...points.map(({ degreesOfFreedom }) => degreesOfFreedom)))
+    : 1;
 }
 
-/** Points whose straightness is below this are clearly not on a line. */
-const STRAIGHT_ABOVE = 0.01;
-
-/**
- * The same for a law that holds only as n grows. The smallest sizes are dropped while the points are clearly not on
- * a line. If only two are left, nothing checks the line, and the last change counts as a systematic error.
- */
-export function fitLargeSizes(points: readonly FitPoint[], coefficient: Coefficient): Estimate & { dropped: number[] } {
-  let used = points;
-  while (used.length > 2 && straightness(used) < STRAIGHT_ABOVE) used = used.slice(1);
-  const estimate = fitLine(used, coefficient);
-  const isUnchecked = used.length === 2 && points.length > 2;
-  const systematic = isUnchecked ? Math.abs(estimate.value - fitLine(points.slice(-3), coefficient).value) : 0;
-  return { ...estimate, systematic, dropped: points.slice(0, points.length - used.length).map(({ n }) => n) };
+/** The largest sizes that lie on a line, and two at least. */
+export function straightPart(points: readonly FitPoint[]): readonly FitPoint[] {
+  return points.length > 2 && straightness(points) < METHOD.choiceLevel ? straightPart(points.slice(1)) : points;
 }
 
 /** The factors by which the fitted line, at x, is a sum over the y. */
-export function factorsAlong(points: readonly FitPoint[]): (x: number) => number[] {
+function factorsAlong(points: readonly FitPoint[]): (x: number) => number[] {
   const intercept = lineFactors(points, "intercept");
   const slope = points.length > 1 ? lineFactors(points, "slope") : [0];
   return (x) => intercept.map((factor, i) => factor + x * slope[i]);
 }
 
-/**
- * Fits y = a + b·x + c·z to three points or more, and gives the factors of b and of the fitted y. By Frisch and Waugh's
- * theorem, b is the slope on what a line in z leaves of x.
- */
-export function planeFactors(
-  points: readonly FitPoint[],
-  zs: readonly number[],
-): { slope: number[]; at: (x: number, z: number) => number[] } {
-  const alongZ = factorsAlong(points.map((point, i) => ({ ...point, x: zs[i] })));
-  const leftOver = (x: number, z: number): number => x - sum(alongZ(z).map((factor, i) => factor * points[i].x));
-  const slope = lineFactors(
-    points.map((point, i) => ({ ...point, x: leftOver(point.x, zs[i]) })),
-    "slope",
-  );
-  return { slope, at: (x, z) => alongZ(z).map((factor, i) => factor + leftOver(x, z) * slope[i]) };
+/** What a line in z leaves of x, at each n. */
+function residualOf({ points, regressors: [x, z] }: Fit): (n: number) => number {
+  const alongZ = factorsAlong(along(points, z as Regressor));
+  const xs = points.map(({ n }) => regressorAt(x, n));
+  return (n) => regressorAt(x, n) - sum(alongZ(regressorAt(z as Regressor, n)).map((factor, i) => factor * xs[i]));
+}
+
+/** The factors of b in y = a + b·x + c·z. By Frisch and Waugh's theorem, b is the slope on that residual. */
+export function partialSlopeFactors(fit: Fit): number[] {
+  const residual = residualOf(fit);
+  const points = fit.points.map((point) => ({ ...point, x: residual(point.n) }));
+  return lineFactors(points, "slope");
+}
+
+/** The fitted y at a size. */
+export function fittedAt(fit: Fit, n: number): PointEstimate {
+  const { points, regressors } = fit;
+  const last = regressors[1] ?? regressors[0];
+  const line = factorsAlong(along(points, last))(regressorAt(last, n));
+  if (regressors[1] === undefined) return combine(points, line);
+  const residual = residualOf(fit)(n);
+  const factors = partialSlopeFactors(fit).map((factor, i) => line[i] + residual * factor);
+  return combine(points, factors);
 }

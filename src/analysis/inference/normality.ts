@@ -1,4 +1,5 @@
 import { createStream } from "../../random/stream.js";
+import { METHOD } from "../constants.js";
 import type { Departure } from "./departure.js";
 import { momentsOf } from "./moments.js";
 import { criticalValue, normalTail, studentCritical } from "./tail-probabilities.js";
@@ -28,15 +29,10 @@ function andersonDarlingTail(statistic: number): number {
   return 1 - Math.exp(a >= 0.2 ? -8.318 + 42.796 * a - 59.938 * a * a : -13.436 + 101.14 * a - 223.73 * a * a);
 }
 
-/** The standard deviation of A, the root of that statistic, where the law is not normal: 0.2 to 0.35 for our columns. */
-const SPREAD_OF_A = 0.4;
-/** A normal law with a deviation of one lattice step puts about this share on its commonest value. */
-const MOST_AT_ONE_VALUE = 0.4;
-
 /** Whether one value is so common that spreading the counts would make up their shape. */
 export function isCoarse(values: Float64Array): boolean {
   const sorted = values.toSorted();
-  const run = Math.floor(MOST_AT_ONE_VALUE * sorted.length);
+  const run = Math.floor(METHOD.modeOfNormal * sorted.length);
   return sorted.some((value, i) => value === sorted[i + run]);
 }
 
@@ -60,7 +56,7 @@ export function departureFromNormal(values: Float64Array, alpha: number): Depart
     method: "Anderson–Darling",
     distance: Math.sqrt(statistic / count),
     critical: Math.sqrt(criticalValue(andersonDarlingTail, alpha) / count),
-    standardError: SPREAD_OF_A / Math.sqrt(count),
+    standardError: METHOD.spreadOfDeparture.normal / Math.sqrt(count),
     pValue: andersonDarlingTail(statistic),
   };
 }

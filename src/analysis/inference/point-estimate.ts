@@ -9,22 +9,48 @@ export interface EventCount {
   readonly step: number;
 }
 
+/** The errors that more samples would not remove. docs/verdicts.md defines each. */
+export type AllowanceName =
+  | "first term"
+  | "next term"
+  | "unchecked fit"
+  | "extrapolation step"
+  | "distance from the data"
+  | "rounding"
+  | "unseen tail"
+  | "size window";
+
+/** A bound on each. */
+export type Allowances = { readonly [Name in AllowanceName]?: number };
+
 /** An estimate with what is known of its error. */
-export interface Estimate {
+export interface PointEstimate {
   readonly value: number;
   /** Of the part that is not among the `events`. */
   readonly standardError: number;
   /** The degrees of freedom of the standard error. */
-  readonly freedom: number;
+  readonly degreesOfFreedom: number;
   /** The skewness of that part. */
   readonly skewness: number;
-  /** A bound on the error that no number of samples would remove. */
-  readonly systematic: number;
+  readonly allowances: Allowances;
   /** The parts that get exact binomial bounds. */
   readonly events?: readonly EventCount[];
 }
 
-// Student's t is too bold on one side when the data are skewed, as counts of rare events are. Hall's cubic
+/** A number with no sampling error. */
+export function certainly(value: number, rounding: number = 0): PointEstimate {
+  return { value, standardError: 0, degreesOfFreedom: 1, skewness: 0, allowances: { rounding } };
+}
+
+export function allowing<T extends PointEstimate>(estimate: T, allowances: Allowances): T {
+  return { ...estimate, allowances: { ...estimate.allowances, ...allowances } };
+}
+
+export function biasBound({ allowances }: PointEstimate): number {
+  return Object.values(allowances).reduce((a, b) => a + b, 0);
+}
+
+// Student's t is too short on one side when the data are skewed, as counts of rare events are. Hall's cubic
 // transformation (1992) removes the skewness of t. Each side takes whichever of the two is the more cautious.
 
 function hall(t: number, skewness: number): number {
@@ -35,23 +61,23 @@ function inverseHall(t: number, skewness: number): number {
   return Math.abs(skewness) < 1e-8 ? t : (3 / skewness) * (Math.cbrt(1 + skewness * (t - skewness / 6)) - 1);
 }
 
-// A systematic error of δ standard errors pushes the estimate to one side only. So it counts in full when it is
-// large, and hardly at all when it is small: the critical value is that of |T + δ|.
+// A bias of δ standard errors pushes the estimate to one side only. So it counts in full when it is large, and hardly
+// at all when it is small: the critical value is that of |T + δ|.
 
 /** P(|T + δ| > δ + t). */
-function shiftedTails(t: number, shift: number, freedom: number): number {
-  const above = (at: number): number => (at >= 0 ? studentTails(at, freedom) / 2 : 1 - studentTails(-at, freedom) / 2);
+function shiftedTails(t: number, shift: number, degreesOfFreedom: number): number {
+  const above = (at: number): number =>
+    at >= 0 ? studentTails(at, degreesOfFreedom) / 2 : 1 - studentTails(-at, degreesOfFreedom) / 2;
   return above(t) + above(t + 2 * shift);
 }
 
 /** How far chance may have put the estimate above the truth, and below it. The parts add as squares. */
-function chanceErrors(
-  { standardError, freedom, skewness, systematic, events = [] }: Estimate,
-  alpha: number,
-): number[] {
-  let t = standardError > 0 ? studentCritical(alpha, freedom) : 0;
-  if (t > 0 && systematic > 0 && events.length === 0)
-    t = findRoot((tried) => alpha - shiftedTails(tried, systematic / standardError, freedom), t, t / 4);
+function chanceErrors(estimate: PointEstimate, alpha: number): number[] {
+  const { standardError, degreesOfFreedom, skewness, events = [] } = estimate;
+  const bias = biasBound(estimate);
+  let t = standardError > 0 ? studentCritical(alpha, degreesOfFreedom) : 0;
+  if (t > 0 && bias > 0 && events.length === 0)
+    t = findRoot((tried) => alpha - shiftedTails(tried, bias / standardError, degreesOfFreedom), t, t / 4);
   const errors = [Math.max(t, inverseHall(t, skewness)), Math.max(t, -inverseHall(-t, skewness))].map(
     (critical) => critical * standardError,
   );
@@ -63,13 +89,13 @@ function chanceErrors(
 }
 
 /** The interval that misses the truth with probability alpha. */
-export function intervalOf(estimate: Estimate, alpha: number): [number, number] {
+export function intervalOf(estimate: PointEstimate, alpha: number): [number, number] {
   const [below, above] = chanceErrors(estimate, alpha);
-  return [estimate.value - estimate.systematic - below, estimate.value + estimate.systematic + above];
+  return [estimate.value - biasBound(estimate) - below, estimate.value + biasBound(estimate) + above];
 }
 
 /** Half the width of that interval. */
-export function marginOf(estimate: Estimate, alpha: number): number {
+export function marginOf(estimate: PointEstimate, alpha: number): number {
   const [low, high] = intervalOf(estimate, alpha);
   return (high - low) / 2;
 }
@@ -78,10 +104,11 @@ export function marginOf(estimate: Estimate, alpha: number): number {
 const LEAST_P = 1e-15;
 
 /** The p-value of "the truth lies from low to high". It is below alpha just when the interval misses that range. */
-export function pValueOf(estimate: Estimate, low: number, high: number = low): number {
-  const { value, standardError, freedom, skewness, systematic, events = [] } = estimate;
+export function pValueOf(estimate: PointEstimate, low: number, high: number = low): number {
+  const { value, standardError, degreesOfFreedom, skewness, events = [] } = estimate;
+  const bias = biasBound(estimate);
   const gap = value - Math.min(high, Math.max(low, value));
-  const unexplained = Math.abs(gap) - systematic;
+  const unexplained = Math.abs(gap) - bias;
   if (gap === 0) return 1;
   if (events.length > 0) {
     const shortfall = (logAlpha: number): number =>
@@ -92,5 +119,5 @@ export function pValueOf(estimate: Estimate, low: number, high: number = low): n
   if (standardError === 0) return unexplained > 0 ? 0 : 1;
   const t = unexplained / standardError;
   const cautious = t < 0 ? t : Math.max(0, Math.min(t, Math.sign(gap) * hall(Math.sign(gap) * t, skewness)));
-  return Number.isFinite(t) ? shiftedTails(cautious, systematic / standardError, freedom) : 0;
+  return Number.isFinite(t) ? shiftedTails(cautious, bias / standardError, degreesOfFreedom) : 0;
 }

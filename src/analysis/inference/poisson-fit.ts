@@ -1,13 +1,13 @@
 import { sum } from "simple-statistics";
 import { logPoissonProbability } from "../../random/probabilities.js";
 import { findMinimum } from "../../theory/solve.js";
+import { METHOD } from "../constants.js";
 import type { Departure } from "./departure.js";
 import { momentsOf } from "./moments.js";
 import { chiSquareTail, criticalValue } from "./tail-probabilities.js";
 
+/** Cochran's rule for Pearson's test. */
 const FEWEST_EXPECTED = 5;
-/** A cautious standard deviation of χ, the root of Pearson's statistic, where the law is not Poisson. */
-const SPREAD_OF_CHI = 1.5;
 
 /** P(X < k). */
 function poissonBelow(k: number, mean: number): number {
@@ -30,17 +30,17 @@ function poolClasses(mean: number, count: number): number[] {
 function chiSquareDeparture(
   method: string,
   statistic: number,
-  freedom: number,
+  degreesOfFreedom: number,
   count: number,
   alpha: number,
 ): Departure {
-  const tail = (square: number): number => chiSquareTail(square, freedom);
-  const distanceOf = (square: number): number => Math.sqrt(Math.max(0, square - freedom) / count);
+  const tail = (square: number): number => chiSquareTail(square, degreesOfFreedom);
+  const distanceOf = (square: number): number => Math.sqrt(Math.max(0, square - degreesOfFreedom) / count);
   return {
     method,
     distance: distanceOf(statistic),
     critical: distanceOf(criticalValue(tail, alpha)),
-    standardError: SPREAD_OF_CHI / Math.sqrt(count),
+    standardError: METHOD.spreadOfDeparture.Poisson / Math.sqrt(count),
     pValue: tail(statistic),
   };
 }
@@ -63,8 +63,8 @@ export function departureFromPoisson(values: Float64Array, alpha: number): Depar
   if (others > 0)
     return { method: "Values that are not counts", distance: others / count, critical: 0, standardError: 0, pValue: 0 };
   const starts = poolClasses(mean, count);
-  const freedom = starts.length - 3;
-  if (freedom < 1) return departureOfPairs(values, alpha);
+  const degreesOfFreedom = starts.length - 3;
+  if (degreesOfFreedom < 1) return departureOfPairs(values, alpha);
   const observed = starts.slice(1).map(() => 0);
   for (const value of values) observed[starts.findIndex((start) => start > value) - 1]++;
   const pearson = (tried: number): number =>
@@ -76,5 +76,5 @@ export function departureFromPoisson(values: Float64Array, alpha: number): Depar
     );
   // A mean fitted to the pooled classes, not to the raw values, costs exactly one degree of freedom.
   const { value } = findMinimum((t) => pearson(mean * Math.exp(t / Math.sqrt(count * mean))), 0.01);
-  return chiSquareDeparture(`Chi-square on ${observed.length} classes`, value, freedom, count, alpha);
+  return chiSquareDeparture(`Chi-square on ${observed.length} classes`, value, degreesOfFreedom, count, alpha);
 }

@@ -18,8 +18,8 @@ export function fisherTail(f: number, numerator: number, denominator: number): n
 }
 
 /** P(|T| > t) for Student's distribution, with t ≥ 0. */
-export function studentTails(t: number, freedom: number): number {
-  return fisherTail(t * t, 1, freedom);
+export function studentTails(t: number, degreesOfFreedom: number): number {
+  return fisherTail(t * t, 1, degreesOfFreedom);
 }
 
 /** A report asks for the same few critical values thousands of times. */
@@ -32,23 +32,23 @@ const MOST_KNOWN = 10_000;
  * @example
  * studentCritical(0.05, 10); // 2.228…
  */
-export function studentCritical(alpha: number, freedom: number): number {
-  const key = `${alpha} ${freedom}`;
+export function studentCritical(alpha: number, degreesOfFreedom: number): number {
+  const key = `${alpha} ${degreesOfFreedom}`;
   if (knownCritical.size > MOST_KNOWN) knownCritical.clear();
   if (!knownCritical.has(key))
     knownCritical.set(
       key,
-      criticalValue((t) => studentTails(t, freedom), alpha),
+      criticalValue((t) => studentTails(t, degreesOfFreedom), alpha),
     );
   return knownCritical.get(key) as number;
 }
 
 /** With this many degrees of freedom below, Fisher's law is chi-square over its own, to the last digits. */
-const ENDLESS_FREEDOM = 2e18;
+const LARGE_DEGREES_OF_FREEDOM = 2e18;
 
 /** The incomplete gamma function of @stdlib is up to 2% off from a = 1000 on, so this takes the limit of the beta. */
-export function chiSquareTail(statistic: number, freedom: number): number {
-  return fisherTail(statistic / freedom, freedom, ENDLESS_FREEDOM);
+export function chiSquareTail(statistic: number, degreesOfFreedom: number): number {
+  return fisherTail(statistic / degreesOfFreedom, degreesOfFreedom, LARGE_DEGREES_OF_FREEDOM);
 }
 
 /** The statistic at which a falling tail probability is alpha. */

@@ -2,18 +2,19 @@
 
 import type { Conjecture } from "../../statistic/conjecture.js";
 import type { ShapeSubject } from "../../statistic/shape-subject.js";
-import { type Check, exactClaim, SHARPNESS } from "../conjectures/checks.js";
+import { type Check, exactClaim } from "../conjectures/checks.js";
+import { SHARPNESS } from "../constants.js";
 import type { CellSamples } from "../samples.js";
+import { shapeKnowledge } from "./knowledge.js";
 import { BAND_KURTOSIS, BAND_SKEWNESS, KURTOSIS, type Measure, SKEWNESS } from "./measures.js";
 import { measuresOfLaw, shapeOf } from "./shapes.js";
 
-/** The widest half-intervals that are sharp: for the mean and the coefficient of variation a share, and else these. */
-const SHARP_SHARE = 0.1;
-const SHARP: ReadonlyMap<Measure, number> = new Map([
+/** The mean and the coefficient of variation are sharp within a share of themselves. */
+const SHARP: ReadonlyMap<Measure, number> = new Map<Measure, number>([
   [SKEWNESS, SHARPNESS.skewness.other],
-  [KURTOSIS, 1],
-  [BAND_SKEWNESS, 0.1],
-  [BAND_KURTOSIS, 0.5],
+  [KURTOSIS, SHARPNESS.shape.kurtosis],
+  [BAND_SKEWNESS, SHARPNESS.shape.quantileSkewness],
+  [BAND_KURTOSIS, SHARPNESS.shape.quantileKurtosis],
 ]);
 
 /** The measures share α equally. */
@@ -23,12 +24,14 @@ export function checkShape(
   group: readonly CellSamples[],
   alpha: number,
 ): Check[] {
-  const measures = measuresOfLaw(conjecture, subject, group[group.length - 1].cell);
+  const known = shapeKnowledge(subject, group);
+  const measures = measuresOfLaw(conjecture, known);
   const share = 1 / measures.length;
-  const { measured, result } = shapeOf({ ...conjecture, alpha: share * alpha }, subject, { group, name: "" });
+  const cells = { group, place: { cells: "" }, cautions: [] };
+  const { measured, result } = shapeOf({ ...conjecture, alpha: share * alpha }, subject, cells, known);
   return measures.map((measure, i) => {
     const value = result.measures[i].ofLaw as number;
-    const claim = exactClaim(value, SHARP.get(measure) ?? SHARP_SHARE * value);
+    const claim = exactClaim(value, SHARP.get(measure) ?? SHARPNESS.shape.relative * value);
     return { estimate: measured[i].estimate, claim, share };
   });
 }

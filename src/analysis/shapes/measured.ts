@@ -1,18 +1,15 @@
 // One measure of shape at each size, with its interval, and its limit.
 
 import type { Range } from "../../statistic/range.js";
-import { type IntervalEstimate, noInterval, withNotes } from "../estimates/interval.js";
-import { estimateLimit, type LimitKnowledge } from "../estimates/limit.js";
-import { countVarying, MANY_EVENTS, meanPoint, type SizeSample } from "../estimates/sizes.js";
+import { METHOD } from "../constants.js";
+import { type Estimate, type Knowledge, noInterval, SCALES, withNotes } from "../estimates/estimate.js";
+import { estimateLimit } from "../estimates/limit.js";
+import { countVarying, meanPoint, type SizeSample } from "../estimates/sizes.js";
 import { pseudoValues } from "../inference/jackknife.js";
-import { combine } from "../inference/line-fit.js";
+import { combineWithAllowances } from "../inference/line-fit.js";
 import { intervalOf } from "../inference/point-estimate.js";
+import { leftOut, state } from "../statements.js";
 import { columnMeans, type Measure, type Summands } from "./measures.js";
-
-/** With fewer graphs, the intervals of the higher moments miss too often. */
-export const FEWEST_FOR_SHAPE = 100;
-
-const TOO_FEW = `An interval for a shape needs ${FEWEST_FOR_SHAPE} graphs, with ${MANY_EVENTS} that differ from their median.`;
 
 /** The columns of one size, and what the measure is to be divided by there. */
 export interface SizeSummands extends Summands {
@@ -36,21 +33,19 @@ function unseenGraph(columns: readonly Float64Array[], f: (means: readonly numbe
   const count = columns[0].length;
   const fourth = columns[4];
   const farthest = fourth.reduce((best, value, row) => (value > fourth[best] ? row : best), 0);
-  const stretch = 1 + 3 / Math.log(count);
+  const stretch = 1 + METHOD.unseenExponentialTail / Math.log(count);
   const means = columnMeans(columns);
   const withIt = means.map((mean, p) => (count * mean + stretch ** p * columns[p][farthest]) / (count + 1));
   return Math.abs(f(withIt) - f(means));
 }
 
-/** That allowance falls like 1/count, but for a power of ln count. */
-const UNSEEN_POWER = -0.8;
-
 function pseudoSample(measure: Measure, { n, columns, centre, unit = 1 }: SizeSummands): SizeSample | undefined {
-  if (columns[0].length < FEWEST_FOR_SHAPE || Math.max(...columns.map(countVarying)) < MANY_EVENTS) return undefined;
-  const f = (means: readonly number[]): number => measure.scale.to(measure.of(means, centre) / unit);
+  if (columns[0].length < METHOD.fewestForShape || Math.max(...columns.map(countVarying)) < METHOD.manyEvents)
+    return undefined;
+  const f = (means: readonly number[]): number => SCALES[measure.scale].to(measure.of(means, centre) / unit);
   const values = pseudoValues(columns, f);
-  const slack = measure.isOfTails ? unseenGraph(columns, f) : 0;
-  return values.every(Number.isFinite) ? { n, values, slack } : undefined;
+  const allowances = { "unseen tail": measure.isOfTails ? unseenGraph(columns, f) : 0 };
+  return values.every(Number.isFinite) ? { n, values, allowances } : undefined;
 }
 
 /** The plain value of the sample, with no interval. */
@@ -62,14 +57,14 @@ export function valueAt({ of }: Measure, { n, columns, centre, unit = 1 }: SizeS
 
 export interface Measured {
   readonly sizes: readonly MeasureAtSize[];
-  readonly estimate: IntervalEstimate;
+  readonly estimate: Estimate;
 }
 
 /** Estimates a measure from the jackknife's pseudo-values, at each size and in the limit. */
 export function estimateMeasure(
   measure: Measure,
   all: readonly SizeSummands[],
-  known: LimitKnowledge,
+  known: Knowledge,
   alpha: number,
 ): Measured {
   const { quantity, scale, range, isRatioOfMoments } = measure;
@@ -78,18 +73,17 @@ export function estimateMeasure(
     const plain = valueAt(measure, all[i]);
     const point = sample && meanPoint(sample);
     if (!point) return plain;
-    const [low, high] = intervalOf({ ...combine([point], [1]), systematic: point.slack }, alpha).map(scale.from);
-    return { ...plain, value: scale.from(point.y), interval: [Math.max(range?.[0] ?? low, low), high] as const };
+    const [low, high] = intervalOf(combineWithAllowances([point], [1]), alpha).map(SCALES[scale].from);
+    return {
+      ...plain,
+      value: SCALES[scale].from(point.y),
+      interval: [Math.max(range?.[0] ?? low, low), high] as const,
+    };
   });
   const used = samples.filter((sample) => !!sample);
-  if (used.length === 0) return { sizes, estimate: noInterval(quantity, TOO_FEW) };
-  const found = estimateLimit(
-    used,
-    { ...known, quantity, scale, range, isRatioOfMoments, slackPower: UNSEEN_POWER },
-    alpha,
-  );
-  const estimate = known.obstacle === undefined ? found : { ...found, forecast: undefined };
-  const others = all.filter((_, i) => !samples[i]).map(({ n }) => n);
-  const notes = others.length > 0 ? [`Left out n = ${others.join(", ")}. ${TOO_FEW}`] : [];
-  return { sizes, estimate: withNotes(estimate, ...notes) };
+  if (used.length === 0) return { sizes, estimate: noInterval(quantity, state("fewForShape")) };
+  const found = estimateLimit(used, { ...known, measure: quantity, scale, range, isRatioOfMoments }, alpha, quantity);
+  const estimate = known.obstacle === undefined ? found : { ...found, outlook: undefined };
+  const others = all.filter((_, i) => !samples[i]);
+  return { sizes, estimate: withNotes(estimate, ...leftOut(others, state("fewForShape"))) };
 }

@@ -2,7 +2,7 @@
 // for each graph, so that the jackknife gives its error.
 
 import type { Range } from "../../statistic/range.js";
-import { PLAIN_SCALE, type Scale } from "../estimates/interval.js";
+import type { Scale } from "../estimates/estimate.js";
 import { momentsOf } from "../inference/moments.js";
 import type { TallyTable } from "../tally-table.js";
 import { bandMean, type LimitLaw, POWERS } from "./limit-laws.js";
@@ -25,8 +25,6 @@ export interface Measure {
   readonly isOfTails?: boolean;
   of(means: readonly number[], centre: number): number;
 }
-
-const LOG_SCALE: Scale = { to: Math.log, from: Math.exp };
 
 export function columnMeans(columns: readonly Float64Array[]): number[] {
   return columns.map((column) => momentsOf(column).mean);
@@ -63,7 +61,7 @@ function central([total, ...sums]: readonly number[]): Record<"shift" | "second"
   };
 }
 
-const OF_POWERS = { reads: "powers", scale: PLAIN_SCALE } as const;
+const OF_POWERS = { reads: "powers", scale: "plain" } as const;
 
 export const MEAN: Measure = { ...OF_POWERS, quantity: "mean", of: (means, centre) => centre + central(means).shift };
 export const DEVIATION: Measure = {
@@ -116,7 +114,7 @@ export function bandsOfValues(values: Float64Array): Summands {
   return { columns, centre };
 }
 
-const OF_BANDS = { reads: "bands", scale: PLAIN_SCALE } as const;
+const OF_BANDS = { reads: "bands", scale: "plain" } as const;
 
 export const BAND_SPREAD: Measure = {
   ...OF_BANDS,
@@ -133,7 +131,7 @@ export const BAND_SKEWNESS: Measure = {
 export const BAND_KURTOSIS: Measure = {
   ...OF_BANDS,
   quantity: "quantile kurtosis",
-  scale: LOG_SCALE,
+  scale: "logarithm",
   range: [1, Infinity],
   of: ([low, below, , above, high]) => (high - low) / (above - below),
 };

@@ -1,18 +1,19 @@
 // The answers to the `shapes` of an experiment: measures of the law of a statistic at each size, and their limits.
 
 import { sum } from "simple-statistics";
-import { type Cell, differInSize } from "../../statistic/cell.js";
+import { differInSize } from "../../statistic/cell.js";
 import type { ShapeRequest } from "../../statistic/conjecture.js";
 import { type LawName, parseLawName, spellLaw } from "../../statistic/law-name.js";
 import { parseShapeSubjects, type ShapeSubject } from "../../statistic/shape-subject.js";
 import { rounded } from "../../text/rounded.js";
-import { type CellGroup, DEFAULT_ALPHA, groupsOverSizes, missingNote } from "../estimates/estimates.js";
-import { noInterval, withNotes } from "../estimates/interval.js";
-import type { LimitKnowledge } from "../estimates/limit.js";
-import { SIZES_DIFFER } from "../estimates/obstacles.js";
+import { METHOD } from "../constants.js";
+import { type Knowledge, noInterval, withNotes } from "../estimates/estimate.js";
 import { gapNotes } from "../gaps.js";
+import { type CellGroup, groupsOverSizes, whyEmpty } from "../groups.js";
 import { observe } from "../observe.js";
+import { type Reported, reported } from "../reported.js";
 import type { CellSamples, Samples } from "../samples.js";
+import { state } from "../statements.js";
 import { airyPart } from "./airy-part.js";
 import { type ShapeKnowledge, shapeKnowledge } from "./knowledge.js";
 import { type LimitLaw, limitLaw, mirrored } from "./limit-laws.js";
@@ -33,31 +34,22 @@ import {
   VARIATION,
 } from "./measures.js";
 
-/** One measure of shape, such as the skewness. */
-export interface ShapeMeasure {
-  readonly quantity: string;
+/** One measure of shape, such as the skewness, with the estimate of its limit. */
+export interface ShapeMeasure extends Reported {
   /** Its value for the law, where the law fixes it. */
   readonly ofLaw: number | null;
-  /** Its limit. Both are null where the samples say nothing of n → ∞. */
-  readonly estimate: number | null;
-  readonly interval: readonly [number, number] | null;
-  /** What the interval rests on; or why there is none. */
-  readonly assumption: string;
-  readonly notes: readonly string[];
   readonly sizes: readonly MeasureAtSize[];
 }
 
 /** An entry of `shapes.json`: one statistic or tally in one group of cells. */
-export interface ShapeResult {
+export type ShapeResult = CellGroup["place"] & {
   readonly statistic: string;
-  /** The settings of the group, in words. */
-  readonly cells: string;
   /** The law that it is held against, if any. */
   readonly law: string | null;
   /** Each interval misses with about this probability. */
   readonly alpha: number;
   readonly measures: readonly ShapeMeasure[];
-}
+};
 
 /** A result, with what its figures and its verdict need. */
 export interface Shaped extends Pick<CellGroup, "group"> {
@@ -69,10 +61,6 @@ export interface Shaped extends Pick<CellGroup, "group"> {
   /** In the order of the result's measures. */
   readonly measured: readonly Measured[];
 }
-
-const NO_MOMENTS =
-  "An Airy law has no variance, so the skewness and the kurtosis rest on rare graphs and have no limit.";
-const NO_SHAPE = "It has one value, or is undefined, in the graphs of every size.";
 
 /** The values of a statistic in a cell, if they are finite and vary. */
 export function varyingValues(subject: ShapeSubject, data: CellSamples): Float64Array | undefined {
@@ -107,9 +95,9 @@ function lawOf({ law }: ShapeRequest, known: ShapeKnowledge): { name: LawName | 
   return { name, hasHeavyTail: known.hasHeavyTail || name?.family === "airy" };
 }
 
-/** The measures with which the shape of a request begins, in a group that ends in this cell. It reads no samples. */
-export function measuresOfLaw(request: ShapeRequest, subject: ShapeSubject, cell: Cell): Measure[] {
-  const { name, hasHeavyTail } = lawOf(request, shapeKnowledge(subject, cell));
+/** The measures with which the shape of a request begins. */
+export function measuresOfLaw(request: ShapeRequest, known: ShapeKnowledge): Measure[] {
+  const { name, hasHeavyTail } = lawOf(request, known);
   return fixedMeasures(name && limitLaw(name), hasHeavyTail);
 }
 
@@ -127,24 +115,25 @@ function turnedLike(law: LimitLaw, bands: readonly SizeSummands[]): LimitLaw {
   return law.name.family === "airy" && sum(skews) > 0 ? mirrored(law) : law;
 }
 
-function approachOf({ rate, onset }: ShapeKnowledge, group: readonly CellSamples[], bias?: number): LimitKnowledge {
+function approachOf({ rate, onset }: ShapeKnowledge, group: readonly CellSamples[], bias?: number): Knowledge {
   const isMixed = group.some(({ cell }) => differInSize(cell));
-  const obstacle = isMixed ? `${SIZES_DIFFER} That mixes the laws of several sizes; use method: leap.` : undefined;
+  const obstacle = isMixed ? state("mixedLaws") : undefined;
   return { rate: bias ?? rate, onset, isInPowersOfRate: bias === undefined, obstacle };
 }
 
 /** The shape of a statistic or a tally in one group of cells. No estimate depends on the law, but for the unit of the scale. */
-export function shapeOf(request: ShapeRequest, subject: ShapeSubject, { group: all, name }: CellGroup): Shaped {
-  const { alpha = DEFAULT_ALPHA, bias } = request;
-  const group = all.filter(({ count }) => count > 0);
-  const known = shapeKnowledge(subject, all[all.length - 1].cell);
+export function shapeOf(request: ShapeRequest, subject: ShapeSubject, cells: CellGroup, known: ShapeKnowledge): Shaped {
+  const { group, place, cautions } = cells;
+  const { alpha = METHOD.alpha, bias } = request;
   const { name: lawName, hasHeavyTail } = lawOf(request, known);
   const powers = summandsOf(subject, group, "powers");
   const summands = hasHeavyTail ? summandsOf(subject, group, "bands") : powers;
   const law = lawName && turnedLike(limitLaw(lawName), hasHeavyTail ? summands : []);
   const usual = approachOf(known, group, bias);
-  const measure = (one: Measure, sizes: readonly SizeSummands[], approach: LimitKnowledge): Measured =>
-    sizes.length > 0 ? estimateMeasure(one, sizes, approach, alpha) : { sizes: [], estimate: noInterval("", NO_SHAPE) };
+  const measure = (one: Measure, sizes: readonly SizeSummands[], approach: Knowledge): Measured =>
+    sizes.length > 0
+      ? estimateMeasure(one, sizes, approach, alpha)
+      : { sizes: [], estimate: noInterval("", group.length > 0 ? state("noShape") : whyEmpty(cells)) };
   const { order } = known;
   const spread = order === undefined ? undefined : scaleMeasure(law, hasHeavyTail, order);
   const scaled = summands.map((size) => ({ ...size, unit: size.n ** (order ?? 0) }));
@@ -158,25 +147,25 @@ export function shapeOf(request: ShapeRequest, subject: ShapeSubject, { group: a
     parts.push({ one: spread, ofLaw: undefined, ...(airy?.scale ?? measure(spread, scaled, usual)) });
   for (const one of hasHeavyTail ? [SKEWNESS, KURTOSIS] : []) {
     const sizes = powers.map((size) => valueAt(one, size));
-    parts.push({ one, ofLaw: undefined, sizes, estimate: noInterval("", NO_MOMENTS) });
+    parts.push({ one, ofLaw: undefined, sizes, estimate: noInterval("", state("noMoments")) });
   }
-  const cautions = [...gapNotes(group, "tally" in subject ? [subject.tally] : subject.reads), ...missingNote(all)];
+  const notes = [...known.notes, ...gapNotes(group, "tally" in subject ? [subject.tally] : subject.reads), ...cautions];
   const measured = parts.map(({ one: { quantity }, sizes, estimate }) => ({
     sizes,
-    estimate: withNotes({ ...estimate, quantity, value: estimate.interval && estimate.value }, ...cautions),
+    estimate: withNotes({ ...estimate, quantity }, ...notes),
   }));
-  const measures = measured.map(({ sizes, estimate: { quantity, value, interval, assumption, notes } }, i) => {
+  const measures = measured.map(({ sizes, estimate }, i) => {
     const ofLaw = parts[i].ofLaw === undefined ? null : Number(parts[i].ofLaw.toFixed(6));
-    return { quantity, ofLaw, estimate: value, interval, assumption, notes, sizes };
+    return { ...reported(estimate), ofLaw, sizes };
   });
-  const result = { statistic: subject.label, cells: name, law: lawName ? spellLaw(lawName) : null, alpha, measures };
+  const result = { statistic: subject.label, ...place, law: lawName ? spellLaw(lawName) : null, alpha, measures };
   return { result, subject, law, hasHeavyTail, measured, group };
 }
 
 /** The shape of each statistic of a request in each group of its cells. */
 export function shapeRequest(request: ShapeRequest, samples: Samples): Shaped[] {
   const subjects = parseShapeSubjects(request.statistic, samples.vocabulary);
-  return groupsOverSizes(samples, request.where).flatMap((group) =>
-    subjects.map((subject) => shapeOf(request, subject, group)),
+  return groupsOverSizes(samples, request).flatMap((cells) =>
+    subjects.map((subject) => shapeOf(request, subject, cells, shapeKnowledge(subject, cells.group))),
   );
 }
