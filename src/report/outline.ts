@@ -1,9 +1,9 @@
 import type { ConjectureResult, TestResult } from "../analysis/conjectures/conjectures.js";
-import type { EstimateResult } from "../analysis/estimates/estimates.js";
+import type { EstimateResult } from "../analysis/estimates/requests.js";
 import { meanWithInterval } from "../analysis/inference/moments.js";
 import type { Samples } from "../analysis/samples.js";
 import type { ShapeResult } from "../analysis/shapes/shapes.js";
-import { describeParameters, tally, testFigures } from "../analysis/wording.js";
+import { describeParameters, estimateTable, tally, testFigures } from "../analysis/wording.js";
 import { samplesAt } from "../experiment/definition/grid.js";
 import { describeShard } from "../experiment/store/compatibility.js";
 import { OUTPUTS } from "../experiment/store/folder.js";
@@ -11,7 +11,6 @@ import type { Manifest } from "../experiment/store/manifest.js";
 import { parseStatistic } from "../statistic/statistic.js";
 import { shellWord } from "../text/escape.js";
 import { rounded } from "../text/rounded.js";
-import { estimateTable } from "./estimates.js";
 import type { Figure } from "./figures/chart.js";
 import { naming, spanOf } from "./figures/panels.js";
 import { methodSentence } from "./method.js";
@@ -125,7 +124,13 @@ function firstRows(table: Table, file: string): Part[] {
 
 function estimateParts(results: readonly EstimateResult[]): Part[] {
   if (results.length === 0) return [];
-  return [{ kind: "heading", text: "Estimates" }, ...firstRows(estimateTable(results), OUTPUTS.estimates)];
+  const { header, rows, warnings, notes } = estimateTable(results.slice(0, MOST_ROWS + 1));
+  return [
+    { kind: "heading", text: "Estimates" },
+    ...warnings.map((text): Part => ({ kind: "warning", text })),
+    ...firstRows({ kind: "table", header, rows }, OUTPUTS.estimates),
+    ...notes.map((text): Part => ({ kind: "text", text })),
+  ];
 }
 
 function shapeParts(results: readonly ShapeResult[]): Part[] {
@@ -150,7 +155,7 @@ function verdictParts(results: readonly ConjectureResult[]): Part[] {
     ]),
   );
   const levels = [...new Set(results.map(({ alpha }) => alpha))].join(" or ");
-  const cautions = results.filter(({ notes }) => notes.some((note) => /one size only|missing/.test(note)));
+  const cautions = results.filter(({ warnings }) => warnings.length > 0);
   return [
     { kind: "heading", text: "Verdicts" },
     verdictTable(results),
@@ -158,7 +163,7 @@ function verdictParts(results: readonly ConjectureResult[]): Part[] {
       kind: "text",
       text: `Sampling never proves: "consistent" means that sharp data did not refute the claim. Each conjecture is tested at level α = ${levels}; its p-values have Holm's correction, and its intervals hold together with probability 1 − α.`,
     },
-    ...cautions.map(({ name, notes }): Part => ({ kind: "warning", text: `${name}: ${notes.join(" ")}` })),
+    ...cautions.map(({ name, warnings }): Part => ({ kind: "warning", text: `${name}: ${warnings.join(" ")}` })),
     {
       kind: "table",
       header: ["conjecture", "statistic and cells", "verdict", ...FIGURE_COLUMNS, "notes"],

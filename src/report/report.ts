@@ -1,5 +1,5 @@
 import type { Judged } from "../analysis/conjectures/conjectures.js";
-import type { Estimated } from "../analysis/estimates/estimates.js";
+import type { Answer } from "../analysis/estimates/requests.js";
 import type { Samples } from "../analysis/samples.js";
 import type { Shaped } from "../analysis/shapes/shapes.js";
 import { estimateFigures } from "./estimates.js";
@@ -15,7 +15,7 @@ import { claimFigures } from "./verdicts/claims.js";
 
 /** The answers to each request and each conjecture of an experiment. */
 export interface Answers {
-  readonly estimated: readonly (readonly Estimated[])[];
+  readonly estimated: readonly (readonly Answer[])[];
   readonly shaped: readonly (readonly Shaped[])[];
   readonly judged: readonly Judged[];
 }

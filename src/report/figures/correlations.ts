@@ -1,6 +1,6 @@
 // The limits of many correlations, as a matrix.
 
-import type { Estimated } from "../../analysis/estimates/estimates.js";
+import type { Answer } from "../../analysis/estimates/requests.js";
 import { confidenceOf } from "../../analysis/wording.js";
 import { type Chart, type Figure, type Fragment, layer, type Row } from "./chart.js";
 import { captionOf, naming, spanOf } from "./panels.js";
@@ -13,7 +13,7 @@ function categories(field: "first" | "second", rows: readonly Row[]): Fragment {
   return { field, type: "nominal", title: null, sort: [...new Set(rows.map((row) => row[field]))] };
 }
 
-function matrixChart(entries: readonly Estimated[]): Chart {
+function matrixChart(entries: readonly Answer[]): Chart {
   const rows = entries.flatMap(({ result: { statistic, with: other = "", estimate, interval } }): Row[] => {
     if (!interval || estimate === null) return [];
     const [low, high] = interval;
@@ -40,7 +40,7 @@ function matrixChart(entries: readonly Estimated[]): Chart {
 }
 
 /** One figure for the pairs of a request, with a view for each group of cells. */
-export function correlationFigures(id: string, estimated: readonly Estimated[]): Figure[] {
+export function correlationFigures(id: string, estimated: readonly Answer[]): Figure[] {
   const cells = [...new Set(estimated.flatMap(({ group }) => group))];
   if (cells.length === 0) return [];
   const figure = figureOver(id, cells, naming(cells, "n").varying, (slice) =>

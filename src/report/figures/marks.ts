@@ -66,7 +66,15 @@ export function meansWithPower(group: readonly CellSamples[], statistic: Statist
     ...meanMarks(group, statistic, along),
     ...fittedPower(
       sizes.map(({ n, count, mean, variance }) =>
-        logarithmicPoint({ n, count, x: 0, y: mean, variance: variance / count, third: 0, freedom: count - 1 }),
+        logarithmicPoint({
+          n,
+          count,
+          x: 0,
+          y: mean,
+          variance: variance / count,
+          third: 0,
+          degreesOfFreedom: count - 1,
+        }),
       ),
     ),
   ];

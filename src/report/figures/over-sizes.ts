@@ -1,11 +1,12 @@
 // The picture of an estimate for n → ∞: the values at each size, the fit with its band, the interval, and any claim.
 
 import { isEvent } from "../../analysis/cell-mean.js";
-import type { IntervalEstimate } from "../../analysis/estimates/interval.js";
-import type { MeanPoint } from "../../analysis/estimates/sizes.js";
-import { combine } from "../../analysis/inference/line-fit.js";
+import { type Estimate, SCALES } from "../../analysis/estimates/estimate.js";
+import { quantileIn } from "../../analysis/estimates/quantiles.js";
+import { combineWithAllowances, type Fit, fittedAt, type Regressor } from "../../analysis/inference/line-fit.js";
 import { intervalOf } from "../../analysis/inference/point-estimate.js";
 import type { CellSamples } from "../../analysis/samples.js";
+import { describeRate, quantileName } from "../../analysis/statements.js";
 import type { Statistic } from "../../statistic/statistic.js";
 import { hasRole, listed } from "./captions.js";
 import {
@@ -29,7 +30,7 @@ export interface Trace {
   /** With a measure other than the mean, its name is enough. */
   readonly statistic: Statistic | Pick<Statistic, "label">;
   readonly group: readonly CellSamples[];
-  readonly estimate: IntervalEstimate;
+  readonly estimate: Estimate;
   /** The claimed limit, or the claimed slope on the scale of the fit. */
   readonly claimed?: number | null;
   readonly tolerance?: number;
@@ -38,6 +39,8 @@ export interface Trace {
 export interface Picture {
   /** What each point is of its statistic. Default: "mean". */
   readonly measure?: string;
+  /** The share of the quantile that each point is. */
+  readonly summary?: number;
   /** A limit gets an axis that ends at n = ∞, and a power log-log axes. */
   readonly shape: "limit" | "power" | "logarithm";
   /** The α of the band. */
@@ -69,31 +72,49 @@ function sizeAt(place: number, { last, end }: Axis): number {
   return part <= 0 ? place : last * (end / last) ** (part / Math.max(0, 1 - part));
 }
 
+/** From the scale of the fit to that of the axis. */
+function shownOf({ known }: Estimate, { shape }: Picture): (y: number) => number {
+  return shape === "power" ? Math.exp : SCALES[known?.scale ?? "plain"].from;
+}
+
 /** The quantity at each size, with its 95% interval. */
-function pointsOf({ statistic, group, estimate }: Trace, measure: string | undefined): Mark[] {
+function pointsOf({ statistic, group, estimate }: Trace, picture: Picture): Mark[] {
+  const { measure, summary } = picture;
+  if ("formula" in statistic && summary !== undefined)
+    return group.map((data) => {
+      const { value, interval } = quantileIn(data, statistic, summary, 0.05);
+      return { role: "point", x: data.cell.n, y: value, low: interval[0], high: interval[1] };
+    });
   if (measure === undefined && "formula" in statistic) return meanMarks(group, statistic, "n");
-  const { points = [], shown = Number } = estimate;
-  return points.map((point) => {
-    const systematic = (point as Partial<MeanPoint>).slack ?? 0;
-    const [low, high] = intervalOf({ ...combine([point], [1]), systematic }, 0.05).map(shown);
+  const shown = shownOf(estimate, picture);
+  return (estimate.points ?? []).map((point) => {
+    const [low, high] = intervalOf(combineWithAllowances([point], [1]), 0.05).map(shown);
     return { role: "point", x: point.n, y: shown(point.y), low, high };
   });
 }
 
-/** Whether it has an interval, and is not the slope of something that grows without bound. */
-function reachesBeyond({ interval, presumed }: IntervalEstimate): boolean {
-  return interval !== null && presumed !== Infinity;
+/** Whether it has an interval that a fit leads to, and is not the slope of something that grows without bound. */
+function reachesBeyond({ interval, basis }: Estimate): boolean {
+  return interval !== null && basis.code !== "divergence" && basis.code !== "stillMoving";
+}
+
+function describeFit({ regressors: [first, second] }: Fit, { shape }: Picture): string {
+  const term = (regressor: Regressor): string => (typeof regressor === "number" ? describeRate(regressor) : regressor);
+  if (shape !== "power") return `a + b·${term(first)}`.replace("·1/", "/");
+  if (second === undefined) return "a power of n";
+  return `a power of n with ${second === "ln ln n" ? "a power of ln n" : `a correction in ${term(second)}`}`;
 }
 
 /** The fitted curve, with the band that chance alone gives it. */
-function fittedCurve({ estimate }: Trace, axis: Axis, { shape, level }: Picture): Datum[] {
-  const { fit, shown = Number } = estimate;
+function fittedCurve({ estimate }: Trace, axis: Axis, picture: Picture): Datum[] {
+  const { fit } = estimate;
   if (!fit || fit.points.length < 2 || !reachesBeyond(estimate)) return [];
+  const shown = shownOf(estimate, picture);
   const first = fit.points[0].n;
   return Array.from({ length: CURVE_STEPS + 1 }, (_, step) => {
     const place = step === CURVE_STEPS ? axis.end : first * (axis.end / first) ** (step / CURVE_STEPS);
-    const fitted = combine(fit.points, fit.factorsAt(shape === "limit" ? sizeAt(place, axis) : place));
-    const [low, high] = intervalOf(fitted, level).map(shown);
+    const fitted = fittedAt(fit, picture.shape === "limit" ? sizeAt(place, axis) : place);
+    const [low, high] = intervalOf(fitted, picture.level).map(shown);
     return { role: "fit", x: place, y: shown(fitted.value), low, high };
   });
 }
@@ -110,7 +131,9 @@ function limitData({ estimate, claimed = null, tolerance }: Trace, axis: Axis): 
 }
 
 /** A line with the claimed slope, through the last point of the fit. */
-function slopeData({ estimate: { fit, shown = Number }, claimed = null }: Trace, axis: Axis): Datum[] {
+function slopeData({ estimate, claimed = null }: Trace, axis: Axis, picture: Picture): Datum[] {
+  const { fit } = estimate;
+  const shown = shownOf(estimate, picture);
   if (!fit || claimed === null) return [];
   const last = fit.points[fit.points.length - 1];
   return [fit.points[0].n, axis.end].map((n) => ({
@@ -178,16 +201,25 @@ export function overSizesChart(
   const rows = traces.flatMap((trace): Row[] => {
     const { fit, interval } = trace.estimate;
     const isFitted = (n: number): number => Number(!fit || !interval || fit.points.some((point) => point.n === n));
-    const points = pointsOf(trace, picture.measure).flatMap((mark) => fitToAxes(mark, { logY }));
+    const points = pointsOf(trace, picture).flatMap((mark) => fitToAxes(mark, { logY }));
     if (points.length === 0) return [];
     return [
       ...points.map((mark) => ({ ...mark, fitted: isFitted(mark.x) })),
       ...fittedCurve(trace, axis, picture),
-      ...(isLimit ? limitData(trace, axis) : slopeData(trace, axis)),
+      ...(isLimit ? limitData(trace, axis) : slopeData(trace, axis, picture)),
     ].map((datum) => ({ panel: trace.panel, ...datum }));
   });
-  const quantity = quantityTitle(traces, picture.measure);
-  const forms = [...new Set(traces.flatMap(({ estimate }) => (reachesBeyond(estimate) && estimate.fit?.form) || []))];
+  const quantity = quantityTitle(
+    traces,
+    picture.summary === undefined ? picture.measure : quantileName(picture.summary),
+  );
+  const forms = [
+    ...new Set(
+      traces.flatMap(
+        ({ estimate }) => (reachesBeyond(estimate) && estimate.fit && describeFit(estimate.fit, picture)) || [],
+      ),
+    ),
+  ];
   const marks = listed(
     rows.some(({ fitted }) => fitted === 0) ? "95% intervals (hollow where left out)" : "95% intervals",
     hasRole(rows, "fit") && (forms.length === 1 ? `a fit of ${forms[0]}` : "fits"),
@@ -196,9 +228,4 @@ export function overSizesChart(
   );
   const layers = layersFor(axis, isLimit, position("y", quantity, { log: logY }));
   return { shows: `The ${quantity} at each size, with ${marks}`, rows, layers, independent: ["y"] };
-}
-
-/** What the points of an estimate of fluctuations are. */
-export function spreadMeasure({ quantity }: IntervalEstimate): string {
-  return quantity.endsWith("mean deviation") ? "mean deviation" : "standard deviation";
 }

@@ -81,7 +81,8 @@ export function captionOf({ shows, finds }: Caption, cells: readonly CellSamples
   const counts = cells.map(({ count }) => count);
   const graphs = `${spanOf(counts, String)} ${Math.max(...counts) === 1 ? "graph" : "graphs"}${cells.length > 1 ? " a cell" : ""}`;
   const { common } = naming(cells, ...ignored);
-  return `${shows}, from ${graphs}${common === "" ? "" : ` (${common})`}.${finds ? ` ${finds}.` : ""}`;
+  const given = cells[0]?.condition ? ` in which ${cells[0].condition.given}` : "";
+  return `${shows}, from ${graphs}${given}${common === "" ? "" : ` (${common})`}.${finds ? ` ${finds}.` : ""}`;
 }
 
 /** "3 to 5", or "3" if the ends read the same. */

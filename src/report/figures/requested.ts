@@ -1,8 +1,9 @@
+import { sum } from "simple-statistics";
 import { describeGaps } from "../../analysis/gaps.js";
+import { chosenCells } from "../../analysis/groups.js";
 import type { CellSamples, Samples } from "../../analysis/samples.js";
 import type { FigureRequest } from "../../experiment/definition/experiment.js";
 import { rangeOf } from "../../statistic/behaviour.js";
-import { matches } from "../../statistic/cell.js";
 import type { Statistic } from "../../statistic/statistic.js";
 import { parseStatistic, parseStatistics, type Vocabulary } from "../../statistic/statistic.js";
 import { findChoice } from "../../text/choices.js";
@@ -37,7 +38,9 @@ function figuresFor(
   const [x, along] = [parseStatistic(request.x, vocabulary), findChoice(request.x, ["n", "mu", "epsilon"] as const)];
   const { log = along === "n" ? "x" : "none", title = `${request.y} against ${along ?? request.x}` } = request;
   const trend = { title, statistics, logX: log === "x" || log === "both", logY: log === "y" || log === "both" };
-  const withTheory = along && { n: meansWithLimit, mu: meansWithCurve, epsilon: meanMarks }[along];
+  // The theory knows nothing of the graphs that a condition keeps.
+  const withTheory =
+    along && (request.given ? meanMarks : { n: meansWithLimit, mu: meansWithCurve, epsilon: meanMarks }[along]);
   const means = withTheory
     ? trendFigure(id, cells, { ...trend, along, marks: log === "both" ? meansWithPower : withTheory })
     : isSetByDensity(x, cells) && trendFigure(id, cells, { ...trend, along: "mu", x, marks: meansAlong(x) });
@@ -57,16 +60,27 @@ function withCaption(figure: Figure, caption: string | undefined, gaps: string |
   return { ...figure, views, shown: views[figure.views.indexOf(figure.shown)] };
 }
 
+/** What a condition kept in all. */
+function describeKept(cells: readonly CellSamples[], given: string | undefined): string | undefined {
+  const [kept, drawn] = [
+    sum(cells.map(({ count }) => count)),
+    sum(cells.map(({ condition }) => condition?.drawn ?? 0)),
+  ];
+  return given && `The condition ${given} kept ${kept} of ${drawn} graphs`;
+}
+
 /** The figures that the experiment file asks for. */
-export function requestedFigures({ manifest, vocabulary, cells }: Samples): Figure[] {
+export function requestedFigures(samples: Samples): Figure[] {
+  const { manifest, vocabulary } = samples;
   return manifest.experiment.figures.flatMap((request, index) => {
-    const chosen = cells.filter(({ cell, count }) => count > 0 && matches(cell, request.where));
+    const all = chosenCells(samples, request);
+    const chosen = all.filter(({ count }) => count > 0);
     const id = `figure-${index + 1}-${fileName(request.y).toLowerCase()}`;
     const statistics = [request.y, request.x ?? "n"].flatMap((source) => parseStatistics(source, vocabulary));
-    const gaps = describeGaps(
-      chosen,
-      statistics.flatMap(({ reads }) => [...reads]),
+    const reads = statistics.flatMap((statistic) => [...statistic.reads]);
+    const lacks = [describeKept(all, request.given), describeGaps(chosen, reads)].filter((part) => !!part).join(". ");
+    return figuresFor(id, request, chosen, vocabulary).map((figure) =>
+      withCaption(figure, request.caption, lacks || undefined),
     );
-    return figuresFor(id, request, chosen, vocabulary).map((figure) => withCaption(figure, request.caption, gaps));
   });
 }

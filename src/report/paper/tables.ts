@@ -3,10 +3,10 @@
 import { join } from "node:path";
 import type { Samples } from "../../analysis/samples.js";
 import { SUMMARY_COLUMNS, summarise } from "../../analysis/summary.js";
+import { estimateTable } from "../../analysis/wording.js";
 import { OUTPUTS } from "../../experiment/store/folder.js";
 import { writeAtomically } from "../../files/write.js";
 import { rounded } from "../../text/rounded.js";
-import { estimateTable } from "../estimates.js";
 import { naming } from "../figures/panels.js";
 import { methodSentence } from "../method.js";
 import { type Findings, verdictTable } from "../outline.js";
@@ -45,7 +45,14 @@ export function writeLatexTables(
   { estimates, shapes, conjectures }: Findings,
 ): void {
   const table = estimateTable(estimates);
-  write(directory, "estimates.tex", latexTable([0.16, 0.13, 0.11, 0.1, 0.13, 0.25], table.header, table.rows));
+  const notes = [...table.warnings, ...table.notes].map(
+    (note) => `\\par{\\noindent\\footnotesize ${escapeLatex(note)}\\par}\n`,
+  );
+  write(
+    directory,
+    "estimates.tex",
+    latexTable([0.2, 0.17, 0.14, 0.11, 0.18, 0.08], table.header, table.rows) + notes.join(""),
+  );
   // The rows of a shape take several lines each, so even a few may need more than a page.
   const writeLong = (name: string, widths: number[], { header, rows }: Table): void =>
     write(directory, name, latexTable(widths, header, rows, true));

@@ -5,22 +5,22 @@ import type { CellSamples, Samples } from "../../analysis/samples.js";
 import { shapeRequest } from "../../analysis/shapes/shapes.js";
 import { describeTest, tally } from "../../analysis/wording.js";
 import type { CellSetting } from "../../statistic/cell.js";
-import { type Conjecture, comparedSetting, isDegreeLaw, isShapeLaw } from "../../statistic/conjecture.js";
+import { type Conjecture, comparedSetting, isAboutDegrees, isShapeLaw } from "../../statistic/conjecture.js";
 import { parseStatistics } from "../../statistic/statistic.js";
 import type { Chart, Figure } from "../figures/chart.js";
 import { captionOf, gridOf, naming, PANELS, selectorsBeside } from "../figures/panels.js";
 import { figureOver } from "../figures/views.js";
 import { shapeFigures } from "../shapes.js";
+import { degreeLawChart } from "./degree-law.js";
 import type { ClaimChart, Evidence } from "./evidence.js";
 import { lawChart } from "./laws.js";
 import { trendChart } from "./over-sizes.js";
 import { differenceChart, distributionChart, equalsChart } from "./same.js";
-import { tailChart } from "./tail.js";
 
 type Test = Omit<Evidence, "panel">;
 
 function chartFor(conjecture: Conjecture): ClaimChart {
-  if (isDegreeLaw(conjecture)) return tailChart;
+  if (isAboutDegrees(conjecture)) return degreeLawChart;
   if (conjecture.same) return differenceChart;
   if (conjecture.equals !== undefined) return equalsChart;
   return conjecture.law === undefined ? trendChart : lawChart;
@@ -65,7 +65,7 @@ function claimChart(judged: Judged, tests: readonly Test[], { vocabulary }: Samp
     title: `${result.name}: ${result.verdict}`,
     notes: [common],
     caption: captionOf({ shows, finds: describeVerdicts(judged, tests) }, cells, across),
-    grid: conjecture.same || conjecture.equals !== undefined || isDegreeLaw(conjecture) ? grid : ownGrid,
+    grid: conjecture.same || conjecture.equals !== undefined || isAboutDegrees(conjecture) ? grid : ownGrid,
   };
 }
 
@@ -85,7 +85,7 @@ export function claimFigures(judged: Judged, index: number, samples: Samples): F
   const cells = [...new Set(tests.flatMap(({ group }) => group))];
   const statistics = new Set(tests.map(({ test }) => test.statistic)).size;
   // Beside several statistics, or the two panels of a degree law, there is room for one row of cells.
-  const isCrowded = statistics > 1 || isDegreeLaw(conjecture);
+  const isCrowded = statistics > 1 || isAboutDegrees(conjecture);
   const room = isCrowded
     ? Math.min(statistics > PANELS.abreast ? 1 : PANELS.abreast, PANELS.most / statistics)
     : PANELS.most;

@@ -1,5 +1,5 @@
 import type { TestResult } from "../../analysis/conjectures/conjectures.js";
-import type { DegreeDistance } from "../../analysis/estimates/degree-law.js";
+import type { DegreeEstimate } from "../../analysis/estimates/degree-law.js";
 import type { CellSamples } from "../../analysis/samples.js";
 import type { Conjecture } from "../../statistic/conjecture.js";
 import type { Vocabulary } from "../../statistic/statistic.js";
@@ -8,7 +8,7 @@ import type { Chart } from "../figures/chart.js";
 /** One test with its estimate, and the panel that it gets. */
 export interface Evidence {
   readonly test: TestResult;
-  readonly estimate: DegreeDistance;
+  readonly estimate: DegreeEstimate;
   /** Its cells that have graphs. */
   readonly group: readonly CellSamples[];
   readonly panel: string;

@@ -3,14 +3,15 @@
 import { momentsOf } from "../../analysis/inference/moments.js";
 import { observe } from "../../analysis/observe.js";
 import type { CellSamples } from "../../analysis/samples.js";
-import { theoryLimit } from "../../statistic/limit.js";
+import { claimedValue } from "../../statistic/claimed-value.js";
 import { parseStatistic } from "../../statistic/statistic.js";
 import { findChoice } from "../../text/choices.js";
 import { normalLayers, normalRows, poissonLayers, poissonRows } from "../figures/laws.js";
 import { spanOf } from "../figures/panels.js";
 import type { ClaimChart } from "./evidence.js";
 
-export const lawChart: ClaimChart = ({ conjecture: { law, mean }, vocabulary }, tests) => {
+export const lawChart: ClaimChart = ({ conjecture, vocabulary }, tests) => {
+  const { law, mean } = conjecture;
   const isPoisson = findChoice(law, ["poisson"]) !== undefined;
   const largest = tests.map(({ group }) => group.at(-1) as CellSamples);
   const rows = tests.flatMap(({ test, panel }, i) => {
@@ -18,7 +19,7 @@ export const lawChart: ClaimChart = ({ conjecture: { law, mean }, vocabulary }, 
     const values = observe(largest[i], statistic)?.values;
     if (!values) return [];
     const moments = momentsOf(values);
-    const claimed = mean === "theory" ? theoryLimit(statistic, largest[i].cell) : mean;
+    const claimed = mean === undefined ? undefined : claimedValue(conjecture, statistic, largest[i].cell)([]);
     return isPoisson
       ? poissonRows(panel, values, claimed ?? moments.mean)
       : normalRows(panel, values, Math.sqrt(moments.variance));

@@ -3,13 +3,15 @@
 import { intervalOf } from "../../analysis/inference/point-estimate.js";
 import { hasRole } from "../figures/captions.js";
 import { DASHED, DATA_COLOUR, layer, position, type Row, THEORY_COLOUR, whisker } from "../figures/chart.js";
-import type { ClaimChart, Evidence } from "./evidence.js";
+import type { ClaimChart, Drawn, Evidence } from "./evidence.js";
+
+type Panel = Pick<Evidence, "estimate" | "panel">;
 
 /** On a logarithmic axis an interval is cut at this share of its value. */
 const LOWEST_SHOWN = 0.1;
 const [SHARES, RATIOS] = ["limit of Z(k)", "limit / law"];
 
-function tailRows({ estimate: { degrees }, panel }: Evidence): Row[] {
+function degreeRows({ estimate: { degrees }, panel }: Panel): Row[] {
   if (!degrees) return [];
   const { classes, law } = degrees;
   const shares = classes
@@ -30,8 +32,8 @@ function tailRows({ estimate: { degrees }, panel }: Evidence): Row[] {
   ];
 }
 
-export const tailChart: ClaimChart = (claim, tests) => {
-  const rows = tests.flatMap(tailRows);
+export function degreesChart(tests: readonly Panel[], law: string): Drawn {
+  const rows = tests.flatMap(degreeRows);
   const [x, y] = [position("k", "degree k", { whole: true }), position("share", "share, or ratio", { log: true })];
   const layers = [
     layer("law", { type: "line", color: THEORY_COLOUR, ...DASHED }, { x, y }),
@@ -46,9 +48,10 @@ export const tailChart: ClaimChart = (claim, tests) => {
   const places = tests.flatMap(({ panel }) =>
     [SHARES, RATIOS].map((part) => [`${panel}: ${part}`, [part, panel]] as const),
   );
-  const law = hasRole(rows, "law")
-    ? `, against the ${claim.conjecture.fit ? "fitted" : "claimed"} law (dashed) and divided by it`
-    : "";
-  const shows = `The limit of the share of each common degree, with 95% intervals${law}`;
+  const against = hasRole(rows, "law") ? `, against the ${law} (dashed) and divided by it` : "";
+  const shows = `The limit of the share of each common degree, with 95% intervals${against}`;
   return { shows, rows, layers, grid: tests.length > 1 ? new Map(places) : undefined, independent: ["y"] };
-};
+}
+
+export const degreeLawChart: ClaimChart = ({ conjecture: { fit, tail } }, tests) =>
+  degreesChart(tests, tail === undefined ? `${fit ? "fitted" : "claimed"} law` : "fitted tail");
