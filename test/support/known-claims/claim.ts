@@ -7,6 +7,14 @@ export const surelyHolds = claim(true, true);
 export const fails = claim(false, false);
 export const surelyFails = claim(false, true);
 
+/** A false claim with the true value of its quantity, which is `Infinity` if that diverges. */
+export const withValue = (value, claim) => ({ ...claim, value });
+
+/** Marks claims on a user's own columns, which the benchmark counts apart. */
+export const own = (claims) => claims.map((claim) => ({ ...claim, isOwn: true }));
+
+export const at = (mu) => ({ where: { mu } });
+export const inClass = (name) => ({ where: { class: name } });
 export const theory = { limit: "theory" };
 export const normal = { law: "normal" };
 export const concentrates = { concentrates: true };
