@@ -5,7 +5,7 @@ description: >
   constant π(k), and these sum to 1.
 
 
-  Two guesses are tried beside it: that the tail is plainly geometric, and that Z(2) is not correlated with the edges.
+  Two guesses are tried beside it: that the degrees 12 to 30 are plainly geometric, and that Z(2) is not correlated with the edges.
 seed: 2009
 class: connected
 sizes: [1e3, 1e4, 1e5, 1e6]
@@ -19,6 +19,6 @@ conjectures:
   - { name: degree three, statistic: Z(3), limit: 0.2354, tolerance: 0.001 }
   - { name: whole law, statistic: Z(k), law: theory }
   - { name: ratio in the tail, statistic: Z(11) / Z(10), limit: theory }
-  - { name: geometric tail, statistic: Z(k), law: c * q^k, fit: [c, q], degrees: 12..30 }
-  - { name: tail with a power, statistic: Z(k), law: c * k^a * q^k, fit: [c, a, q], degrees: 12..30 }
+  - { name: tail, statistic: Z(k), tail: 0.67345, power: -1/2 }
+  - { name: geometric on a range, statistic: Z(k), law: c * q^k, fit: [c, q], degrees: 12..30 }
   - { name: uncorrelated with the edges, statistic: Z(2), with: ratio, correlation: 0 }
