@@ -30,7 +30,7 @@ export function cellMean(
   const values = data.evaluate(statistic);
   const plain = meanWithInterval(values, alpha);
   if (gapIn(data, statistic.reads))
-    return { ...plain, mean: Number.NaN, sd: Number.NaN, low: Number.NaN, high: Number.NaN };
+    return { ...plain, mean: Number.NaN, sd: Number.NaN, skewness: Number.NaN, low: Number.NaN, high: Number.NaN };
   const [least, most] = plain.sd === 0 ? rangeOf(statistic, data.cell) : [0, 1];
   if (least === most) return plain;
   if (!(plain.sd === 0 || isEvent(data, statistic, values) || needsPooling(behaviourOf(statistic, data.cell))))

@@ -6,7 +6,6 @@ import { csvSetting } from "../statistic/cell.js";
 import { theoryLimit } from "../statistic/limit.js";
 import { parseStatistic, type Statistic } from "../statistic/statistic.js";
 import { cellMean } from "./cell-mean.js";
-import { skewnessOf } from "./inference/normality.js";
 import type { Samples } from "./samples.js";
 
 export const SUMMARY_COLUMNS: readonly string[] = [
@@ -47,7 +46,7 @@ export function summarise({ manifest, vocabulary, cells }: Samples): (string | n
       ksOf(tally).map((k) => parse(countName(tally, k))),
     );
     return [...general, ...degrees, ...counts].map((statistic) => {
-      const { count, mean, sd, low, high } = cellMean(data, statistic);
+      const { count, mean, sd, skewness, low, high } = cellMean(data, statistic);
       return [
         cell.class,
         cell.method,
@@ -61,7 +60,7 @@ export function summarise({ manifest, vocabulary, cells }: Samples): (string | n
         high,
         theoryLimit(statistic, cell) ?? Number.NaN,
         cell.epsilon,
-        sd > 0 ? skewnessOf(data.evaluate(statistic)) : Number.NaN,
+        skewness,
       ];
     });
   });

@@ -6,8 +6,8 @@ import type { Range } from "../../statistic/range.js";
 import { roundUp } from "../../text/rounded.js";
 import { FORECASTS, METHOD } from "../constants.js";
 import type { Departure } from "../inference/departure.js";
-import { momentsOf } from "../inference/moments.js";
-import { departureFromNormal, isCoarse, skewnessMargin, skewnessOf } from "../inference/normality.js";
+import { momentsOf, skewnessOf } from "../inference/moments.js";
+import { departureFromNormal, isCoarse, skewnessMargin } from "../inference/normality.js";
 import { departureFromPoisson } from "../inference/poisson-fit.js";
 import { criticalValue, normalTail } from "../inference/tail-probabilities.js";
 import { type Statement, state } from "../statements.js";
@@ -125,7 +125,7 @@ function fading(
 
 /** The skewness at the largest size. */
 export function estimateSkewness({ n, values }: SizeSample, alpha: number): Estimate {
-  const value = skewnessOf(values);
+  const value = skewnessOf(momentsOf(values));
   const margin = skewnessMargin(values.length, alpha);
   if (!Number.isFinite(value + margin)) return noInterval("skewness", state("constant", n));
   const left: PowerTerm = [Math.abs(value) > margin ? Math.abs(value) : 0, -1 / 2];

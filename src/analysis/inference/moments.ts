@@ -43,7 +43,12 @@ export function momentsOf(sample: Float64Array): Moments {
   };
 }
 
-/** The mean and standard deviation, with Student's interval for the mean, by default at 95%. */
+/** The third moment over the cube of the standard deviation, both uncorrected. NaN for a constant sample. */
+export function skewnessOf({ count, variance, third }: Moments): number {
+  return third / ((variance * (count - 1)) / count) ** 1.5;
+}
+
+/** The mean, standard deviation and skewness, with Student's interval for the mean, by default at 95%. */
 export function meanWithInterval(
   sample: Float64Array,
   alpha: number = 0.05,
@@ -51,11 +56,19 @@ export function meanWithInterval(
   count: number;
   mean: number;
   sd: number;
+  skewness: number;
   low: number;
   high: number;
 } {
-  const count = sample.length;
-  const { mean: centre, variance } = momentsOf(sample);
+  const moments = momentsOf(sample);
+  const { count, mean: centre, variance } = moments;
   const margin = count > 1 ? studentCritical(alpha, count - 1) * Math.sqrt(variance / count) : Number.NaN;
-  return { count, mean: centre, sd: Math.sqrt(variance), low: centre - margin, high: centre + margin };
+  return {
+    count,
+    mean: centre,
+    sd: Math.sqrt(variance),
+    skewness: skewnessOf(moments),
+    low: centre - margin,
+    high: centre + margin,
+  };
 }

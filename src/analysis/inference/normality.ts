@@ -41,11 +41,6 @@ export function skewnessMargin(count: number, alpha: number): number {
   return studentCritical(alpha, count - 1) * Math.sqrt((6 * (count - 2)) / ((count + 1) * (count + 3)));
 }
 
-export function skewnessOf(values: Float64Array): number {
-  const { count, variance, third } = momentsOf(values);
-  return third / ((variance * (count - 1)) / count) ** 1.5;
-}
-
 /** Anderson and Darling's test, for values that vary. Counts that are not coarse are first spread over their lattice step. */
 export function departureFromNormal(values: Float64Array, alpha: number): Departure {
   const count = values.length;
