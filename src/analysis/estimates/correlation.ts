@@ -7,7 +7,7 @@ import { intervalOf } from "../inference/point-estimate.js";
 import { leftOut, state } from "../statements.js";
 import { type Estimate, forced, type Knowledge, noInterval, SCALES, type Scale, withNotes } from "./estimate.js";
 import { estimateLimit } from "./limit.js";
-import { countVarying, meanPoint, type SizeSample } from "./sizes.js";
+import { countVarying, meanPoint, otherSizes, type SizeSample } from "./sizes.js";
 
 /** The values of two statistics at one size, graph by graph. */
 export interface PairSample {
@@ -59,7 +59,7 @@ export function estimateCorrelation(pairs: readonly PairSample[], known: Knowled
   if (samples.every(({ isForced }) => isForced))
     return { ...forced(quantity, samples[0].values[0], 1e-10), basis: state("linear") };
   const used = samples.filter(({ isForced }) => !isForced);
-  const others = pairs.filter(({ n }) => !used.some((sample) => sample.n === n));
+  const others = otherSizes(pairs, used);
   const estimate = estimateLimit(used, { ...known, measure: quantity, scale, range: [-1, 1] }, alpha, quantity);
   return withNotes(estimate, ...leftOut(others, state("fewForCorrelation")));
 }

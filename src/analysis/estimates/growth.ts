@@ -9,7 +9,15 @@ import { allowing, certainly, intervalOf, marginOf, type PointEstimate } from ".
 import { leftOut, type Statement, state } from "../statements.js";
 import { type Estimate, hullOf, type Knowledge, noInterval, SCALES, withNotes } from "./estimate.js";
 import { relativeCorrection } from "./extrapolation.js";
-import { meanPoints, quantilePoint, reachedSizes, type SizeSample, sizeNotes, whyUnusable } from "./sizes.js";
+import {
+  meanPoints,
+  otherSizes,
+  quantilePoint,
+  reachedSizes,
+  type SizeSample,
+  sizeNotes,
+  whyUnusable,
+} from "./sizes.js";
 
 type Slope = PointEstimate & { readonly fit: Fit };
 
@@ -117,11 +125,11 @@ export function estimateGrowth(samples: readonly SizeSample[], known: Knowledge,
     const isClear = mean.y ** 2 > METHOD.clearErrors ** 2 * mean.variance || sample.values.every((value) => value > 0);
     return isClear ? logarithmicPoint(mean) : [];
   });
-  const nearZero = means.filter(({ n }) => !points.some((point) => point.n === n));
+  const nearZero = otherSizes(means, points);
   if (points.at(-1)?.n !== largest.n) return noInterval(QUANTITY, state("nearZero"));
   const estimate = estimateExponent(points, known, alpha);
   const fit = estimate.interval ? estimate.fit : undefined;
-  const rest = samples.filter(({ n }) => !nearZero.some((point) => point.n === n));
+  const rest = otherSizes(samples, nearZero);
   return withNotes(estimate, ...leftOut(nearZero, state("nearZero")), ...sizeNotes(rest, points, fit));
 }
 

@@ -61,9 +61,14 @@ export function whyUnusable(sample: SizeSample): Statement {
   return state("tooFew", roundUp((METHOD.manyEvents * values.length) / Math.max(1, countVarying(values))));
 }
 
+/** Those of `all` whose n is not among `some`. */
+export function otherSizes<T extends { n: number }>(all: readonly T[], some: readonly { n: number }[]): T[] {
+  return all.filter(({ n }) => !some.some((size) => size.n === n));
+}
+
 /** What a reader must know of the sizes behind a fit through some of these points. */
 export function sizeNotes(samples: readonly SizeSample[], points: readonly { n: number }[], fit?: Fit): Statement[] {
-  const unusable = samples.filter(({ n }) => !points.some((point) => point.n === n));
+  const unusable = otherSizes(samples, points);
   const others = unusable.filter((sample) => !isTiny(sample));
   const unfitted = points.filter(({ n }) => fit && n < fit.points[0].n);
   return [
