@@ -3,7 +3,7 @@ import type { Declaration, TallyDeclaration } from "../collectors/declaration.js
 import { countName, countOfName, DEGREE_TALLY } from "../collectors/tally.js";
 import { didYouMean, findChoice } from "../text/choices.js";
 import { InputError, messageOf } from "../text/error.js";
-import { type Formula, LOGICAL_OPERATORS, parseFormula, plainSigns } from "../text/formula.js";
+import { type Formula, LOGICAL_OPERATORS, parseFormula, partsOf, plainSigns } from "../text/formula.js";
 import { declarationOfSum, typicalDegree } from "./degree-moments.js";
 import { FUNCTIONS } from "./evaluate.js";
 import { INDEX, SUM, sumName, sumOfName } from "./sum.js";
@@ -257,9 +257,7 @@ export function isEventFormula({ formula }: Statistic): boolean {
 /** Whether the text of a valid statistic has a sum. It needs no vocabulary, so it serves for a stored experiment too. */
 export function usesSum(source: string): boolean {
   const hasSum = (formula: Formula): boolean =>
-    formula.kind === "call"
-      ? isSum(formula) || formula.inputs.some(hasSum)
-      : formula.kind === "operation" && [formula.left, formula.right].some(hasSum);
+    (formula.kind === "call" && isSum(formula)) || partsOf(formula)[1].some(hasSum);
   return hasSum(parseFormula(plainSigns(source.replace(RANGE, "0"))));
 }
 
