@@ -4,6 +4,7 @@ import {
   concentrates,
   fails,
   holds,
+  inClass,
   logarithm,
   normal,
   own,
@@ -15,8 +16,8 @@ import {
 } from "./claim.js";
 import { algorithmColumns, graphColumns, syntheticColumns, treeColumns } from "./varied-collectors.js";
 
-const inConnected = { where: { class: "connected" } };
-const inTriangulations = { where: { class: "triangulation" } };
+const inConnected = inClass("connected");
+const inTriangulations = inClass("triangulation");
 
 export const VARIED_OWN_TABLE = {
   "own parameters of trees": {
