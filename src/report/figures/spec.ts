@@ -20,10 +20,29 @@ const SIZES = { letter: 6.3, axis: 62, gap: 18, narrowest: 125, widest: 620 };
 /** In pixels: what a row of panels takes for its header and for an axis of its own, and the least height of a panel. */
 const ROW = { header: 44, axis: 36, lowest: 55 };
 
-/** A text as lines that fit a width. */
-function wrap(text: string, pixels: number): string[] {
+/** Matches each line of a text that is broken to fit a width. */
+function linePattern(pixels: number): string {
   const most = Math.max(12, Math.floor(pixels / SIZES.letter));
-  return (text.match(new RegExp(`\\S.{0,${most - 1}}(?=\\s|$)|\\S{${most}}`, "gu")) ?? [""]).map((line) => line.trim());
+  return `\\s*(\\S.{0,${most - 1}}(?=\\s|$)|\\S{${most}})\\s*`;
+}
+
+function wrap(text: string, pixels: number): string[] {
+  return Array.from(text.matchAll(new RegExp(linePattern(pixels), "gu")), ([, line]) => line.trim());
+}
+
+/** The same as a Vega expression, for a text that comes with the data. */
+function wrapExpression(text: string, pixels: number): string {
+  return `split(trim(replace(${text}, regexp(${JSON.stringify(linePattern(pixels))}, 'gu'), '$1\\n')), '\\n')`;
+}
+
+/**
+ * Vega looks texts up in plain objects, where "constructor" finds a function, and its expressions cannot hold a line
+ * separator. It trims every text that it draws, so a space after such a name is not seen.
+ */
+function inert<T>(value: T): T {
+  const guarded = (text: string): string =>
+    text in Object.prototype ? `${text} ` : text.replace(/[\u2028\u2029]/g, " ");
+  return JSON.parse(JSON.stringify(value, (_, part) => (typeof part === "string" ? guarded(part) : part)));
 }
 
 /** Six digits are enough to draw with, and keep the files small. */
@@ -134,8 +153,7 @@ function layerSpec({ role, mark, encoding }: Layer, { width, height }: Panels): 
 }
 
 function facetBy(field: string, names: readonly string[], room: number): Fragment {
-  const lines = names.map((name) => wrap(name, room / 1.1));
-  const labelExpr = `${JSON.stringify(lines)}[indexof(${JSON.stringify(names)}, datum.value)]`;
+  const labelExpr = wrapExpression("datum.value", room / 1.1);
   return {
     field,
     type: "nominal",
@@ -147,12 +165,14 @@ function facetBy(field: string, names: readonly string[], room: number): Fragmen
 /** The rows that a chart's spec holds. They are the same in every frame. */
 export function chartData({ rows, grid }: Chart): Fragment[] {
   const shown = new Set(distinct(rows.map(({ panel }) => panel)).slice(0, MOST_PANELS));
-  return rows
-    .filter(({ panel }) => shown.has(panel))
-    .map((row) => {
-      const place = grid?.get(row.panel);
-      return compact(place ? { ...row, row: place[0], column: place[1] } : row);
-    });
+  return inert(
+    rows
+      .filter(({ panel }) => shown.has(panel))
+      .map((row) => {
+        const place = grid?.get(row.panel);
+        return compact(place ? { ...row, row: place[0], column: place[1] } : row);
+      }),
+  );
 }
 
 /** A Vega-Lite spec with no data: one large frame, or several smaller ones. */
@@ -178,7 +198,7 @@ export function chartLayout(chart: Chart, frame: Frame): Fragment {
     height,
     layer: layers.filter(({ role }) => roles.has(role)).map((part) => layerSpec(part, panels)),
   };
-  if (names.length <= 1) return { ...common, ...spec };
+  if (names.length <= 1) return inert({ ...common, ...spec });
   const [rowNames, columnNames] = [0, 1].map((side) =>
     distinct(names.map((name) => grid?.get(name)?.[side] as string)),
   );
@@ -189,7 +209,7 @@ export function chartLayout(chart: Chart, frame: Frame): Fragment {
     scale: Object.fromEntries(independent.map((axis) => [axis, "independent"])),
     ...(!panels.sharesAxis && { axis: { x: "independent" } }),
   };
-  return { ...common, ...facet, spec, resolve };
+  return inert({ ...common, ...facet, spec, resolve });
 }
 
 export function chartSpec(chart: Chart, frame: Frame = ON_A_PAGE): TopLevelSpec {
