@@ -46,11 +46,22 @@ export type ConjectureResult = TestResult & {
   readonly tests: readonly TestResult[];
 };
 
-/** A conjecture's result, with the cells that each of its tests read and the estimate that it shows. */
+/** What lies behind a test. */
+export interface Evidence {
+  /** Its cells that have graphs. */
+  readonly group: readonly CellSamples[];
+  readonly checks: readonly Check[];
+  /** That of the check which decided it. */
+  readonly estimate: DegreeEstimate;
+  /** Those of its notes that say what would decide it. */
+  readonly remedies: readonly string[];
+}
+
+/** A conjecture's result, with the evidence of each of its tests. */
 export interface Judged {
   readonly conjecture: Conjecture;
   readonly result: ConjectureResult;
-  readonly evidence: readonly { readonly group: readonly CellSamples[]; readonly estimate: DegreeEstimate }[];
+  readonly evidence: readonly Evidence[];
 }
 
 interface Test extends CellGroup, Density {
@@ -138,6 +149,10 @@ export function judgeConjecture(conjecture: Conjecture, samples: Samples): Judge
     if (advice !== undefined) return [describeAdvice(advice, judged[0].tolerance !== undefined, collectors), ...own];
     return own.length === 0 && outlook ? [...obstacles] : own;
   };
+  const evidence = judged.map(({ verdict, estimate }, i): Evidence => {
+    const remedies = verdict === "inconclusive" ? remediesOf(estimate) : [];
+    return { group: asked[i].group, checks: checked[i], estimate, remedies };
+  });
   const adjusted = holm(judged.map(({ pValue }) => pValue ?? 1));
   const tests = judged.map(({ verdict, estimate, claim, tolerance, pValue }, i): TestResult => {
     const { statistic, place, cautions } = asked[i];
@@ -154,12 +169,11 @@ export function judgeConjecture(conjecture: Conjecture, samples: Samples): Judge
       pValue: pValue === null ? null : adjusted[i],
       rawPValue: pValue,
       ...(parameters && { parameters }),
-      notes: [...(interval ? [] : [assumption]), ...notes, ...(verdict === "inconclusive" ? remediesOf(estimate) : [])],
+      notes: [...(interval ? [] : [assumption]), ...notes, ...evidence[i].remedies],
     };
   });
   const warnings = [...new Set(tests.flatMap((test) => test.warnings))];
   const whole = { warnings, claim: describeClaim(conjecture), alpha, ...(advice !== undefined && { advice }), tests };
-  const evidence = judged.map(({ estimate }, i) => ({ group: asked[i].group, estimate }));
   return { conjecture, result: { name, ...decidingTest(tests), ...whole }, evidence };
 }
 
