@@ -139,9 +139,13 @@ export class CellSamples implements Rows {
   }
 }
 
-/** Groups the cells that differ only in one setting. Each group is in rising order of it, if it is a number. */
-export function groupBy(cells: readonly CellSamples[], varying: CellSetting): CellSamples[][] {
-  const others: CellSetting[] = CELL_SETTINGS.filter((setting) => setting !== varying);
+/** Groups the cells that differ only in one setting and the ignored ones. Each group is in rising order of it, if it is a number. */
+export function groupBy(
+  cells: readonly CellSamples[],
+  varying: CellSetting,
+  ...ignored: CellSetting[]
+): CellSamples[][] {
+  const others = CELL_SETTINGS.filter((setting) => setting !== varying && !ignored.includes(setting));
   const groups = new Map<string, CellSamples[]>();
   for (const data of cells) {
     const key = describeCell(data.cell, others);

@@ -1,9 +1,13 @@
+import { CELL_SETTINGS, type Cell, describeCell } from "../statistic/cell.js";
 import { describeLaw, parseLawName } from "../statistic/law-name.js";
 import { alignedLines } from "../text/columns.js";
 import { counted } from "../text/counted.js";
+import { Footnotes } from "../text/footnotes.js";
 import { rounded } from "../text/rounded.js";
 import type { ConjectureResult, TestResult } from "./conjectures/conjectures.js";
 import type { EstimateResult } from "./estimates/requests.js";
+import type { CellGroup } from "./groups.js";
+import type { Reported } from "./reported.js";
 import type { MeasureAtSize } from "./shapes/measured.js";
 import type { ShapeMeasure, ShapeResult } from "./shapes/shapes.js";
 import { quantileName } from "./statements.js";
@@ -42,11 +46,35 @@ export function describeParameters({ parameters = [] }: TestResult): string[] {
 }
 
 /** How many of a conjecture's tests have each verdict, if it has several. */
-export function tally({ tests }: Pick<ConjectureResult, "tests">): string {
+export function tally({ tests }: { tests: readonly Pick<TestResult, "verdict">[] }): string {
   const counts = (["refuted", "inconclusive", "consistent"] as const).map(
     (verdict) => [tests.filter((test) => test.verdict === verdict).length, verdict] as const,
   );
   return counts.flatMap(([count, verdict]) => (count > 0 ? [`${count} ${verdict}`] : [])).join(", ");
+}
+
+/** For each of some results, the settings in which they differ. That of a pair begins with its two cells. */
+export function distinguishingNames(places: readonly CellGroup["place"][]): string[] {
+  const pairs = places.map(({ cells }) => /^(.* − .*); /.exec(cells)?.[1] ?? "");
+  const varying = CELL_SETTINGS.filter((setting) => places.some((place) => place[setting] !== places[0][setting]));
+  return places.map((place, i) =>
+    [
+      pairs[i],
+      describeCell(
+        place as Cell,
+        varying.filter((setting) => setting in place),
+      ),
+    ]
+      .filter((part) => part !== "")
+      .join(", "),
+  );
+}
+
+/** A verdict with the number of tests that gave it, such as "refuted by 1 of 2 tests". */
+export function describeOutcome({ verdict, tests }: ConjectureResult): string {
+  const count = tests.filter((test) => test.verdict === verdict).length;
+  const share = count < tests.length ? `${count} of ${tests.length}` : count === 2 ? "both" : `all ${count}`;
+  return tests.length === 1 ? verdict : `${verdict} ${verdict === "refuted" ? "by" : "in"} ${share} tests`;
 }
 
 /** The figures of a test as a phrase, if it has any. */
@@ -73,8 +101,7 @@ export function describeVerdict(result: ConjectureResult): string {
       : []),
     ...describeTest(result),
     ...describeParameters(result),
-    ...(result.assumption ? [result.assumption] : []),
-    ...result.notes,
+    ...notesOf(result),
   ]);
 }
 
@@ -103,8 +130,8 @@ function withQuantity(result: Pick<TestResult, "quantity" | "estimate" | "interv
 }
 
 /** An estimate as a phrase, such as "limit 0.368 in [0.367, 0.369]". */
-export function describeFigures(result: EstimateResult): string {
-  return result.interval ? withQuantity(result) : `no interval for the ${result.of}`;
+export function describeInterval(result: Pick<Reported, "quantity" | "estimate" | "interval">): string {
+  return result.interval ? withQuantity(result) : "no interval";
 }
 
 /** What an estimate is of: a statistic, a quantile of it, or two statistics. */
@@ -113,17 +140,20 @@ export function estimateName({ statistic, with: other, summary, of }: EstimateRe
   return other === undefined ? statistic : `${statistic} with ${other}`;
 }
 
+/** What an interval rests on, and the other notes. */
+export function notesOf({ assumption, notes }: { assumption?: string; notes: readonly string[] }): string[] {
+  return [...(assumption ? [assumption] : []), ...notes];
+}
+
 /**
- * Some estimates as a table, and its notes, which the last column numbers. Each size gets a row with `withSizes`, and
- * where no limit was asked for.
+ * Some estimates as a table, whose last column cites their notes. Each size gets a row with `withSizes`, and where no
+ * limit was asked for.
  */
 export function estimateTable(
   results: readonly EstimateResult[],
+  footnotes: Footnotes,
   withSizes: boolean = false,
-): { header: string[]; rows: string[][]; warnings: string[]; notes: string[] } {
-  const notesOf = ({ assumption, notes }: EstimateResult): string[] => [assumption, ...notes];
-  const warnings = new Set(results.flatMap((result) => result.warnings));
-  const notes = [...new Set([...warnings, ...results.flatMap(notesOf)])];
+): { header: string[]; rows: string[][] } {
   const hasOneLevel = new Set(results.map(confidenceOf)).size === 1;
   const rows = results.flatMap((result) => {
     const row = (of: string, value: number | null, ends: EstimateResult["interval"], remark: string): string[] => {
@@ -137,10 +167,7 @@ export function estimateTable(
         remark,
       ];
     };
-    const numbers = notesOf(result)
-      .map((note) => notes.indexOf(note) + 1)
-      .sort((a, b) => a - b)
-      .join(", ");
+    const numbers = footnotes.cite(notesOf(result)).join(", ");
     const isAtSizes = result.of === "mean" && result.sizes.length > 0;
     const measure = result.summary === undefined ? "mean" : quantileName(result.summary);
     const sizes = result.sizes.map(({ n, count, mean, interval }) =>
@@ -160,17 +187,19 @@ export function estimateTable(
     hasOneLevel ? `${confidenceOf(results[0])} interval` : "interval",
     "notes",
   ];
-  const numbered = notes.map((note, i) => `(${i + 1}) ${note}`);
-  return { header, rows, warnings: numbered.splice(0, warnings.size), notes: numbered };
+  return { header, rows };
 }
 
 /** The table for the terminal. Warnings stand above it, and so do its cells if they are all the same. */
 export function describeEstimates(results: readonly EstimateResult[], withSizes: boolean = false): string {
-  const { header, rows, warnings, notes } = estimateTable(results, withSizes);
+  const footnotes = new Footnotes();
+  const cautions = footnotes.cite(results.flatMap(({ warnings }) => warnings)).length;
+  const { header, rows } = estimateTable(results, footnotes, withSizes);
+  const notes = footnotes.lines();
   const isOneGroup = new Set(results.map(({ cells }) => cells)).size === 1;
   const table = [header, ...rows].map((row) => (isOneGroup ? row.toSpliced(1, 1) : row));
   const heading = isOneGroup ? [`Estimates for ${results[0].cells}`] : [];
-  return [...warnings, ...heading, ...alignedLines(table), ...notes].join("\n");
+  return [...notes.slice(0, cautions), ...heading, ...alignedLines(table), ...notes.slice(cautions)].join("\n");
 }
 
 /** One estimate for the terminal, with its sizes. */
@@ -198,7 +227,7 @@ export function describeShape(result: ShapeResult): string {
   return paragraph("shape", `${statistic}${against}`, [
     ...measures.flatMap(({ warnings }) => warnings),
     ...measures.map(describeMeasure),
-    ...measures.flatMap(({ assumption, notes }) => [assumption, ...notes]),
+    ...measures.flatMap(notesOf),
     `${cells}; intervals at ${confidenceOf(result)}`,
   ]);
 }

@@ -14,9 +14,11 @@ import { familyOf } from "../families/families.js";
 import { fileName } from "../text/escape.js";
 import { rounded } from "../text/rounded.js";
 import { VERSION } from "../version.js";
+import { findingRow } from "./figures/captions.js";
 import {
   BAR_COLOUR,
   DASHED,
+  explained,
   type Figure,
   layer,
   position,
@@ -34,26 +36,25 @@ interface Shown {
   readonly aspect: AspectResult;
   readonly uniform: Float64Array;
   readonly quantity: string;
-  /** The words before the value of the given graphs. */
-  readonly lead: string;
+  /** That quantity in full. */
+  readonly shows: string;
 }
 
 /** The spread if that alone differs, and else the mean. */
 function shownOf(result: StatisticResult, { means, spreads }: UniformValues, graphs: number): Shown {
   const { statistic, differs, spread } = result;
-  if (graphs === 1)
-    return { aspect: result, uniform: means, quantity: statistic, lead: `The graph has ${statistic} =` };
+  if (graphs === 1) return { aspect: result, uniform: means, quantity: statistic, shows: `The law of ${statistic}` };
   if (spreads && spread?.differs && !differs) {
-    const lead = `The mean distance of ${statistic} from the centre, in standard deviations, is`;
-    return { aspect: spread, uniform: spreads, quantity: `spread of ${statistic} over ${graphs} graphs`, lead };
+    const shows = `The law of the mean distance of ${statistic} from the centre, in standard deviations`;
+    return { aspect: spread, uniform: spreads, quantity: `spread of ${statistic} over ${graphs} graphs`, shows };
   }
-  const lead = `The graphs have on average ${statistic} =`;
-  return { aspect: result, uniform: means, quantity: `mean of ${statistic} over ${graphs} graphs`, lead };
+  const quantity = `mean of ${statistic} over ${graphs} graphs`;
+  return { aspect: result, uniform: means, quantity, shows: `The law of the mean of ${statistic}` };
 }
 
 function statisticFigure(result: StatisticResult, values: UniformValues, graphs: number): Figure {
   const { statistic } = result;
-  const { aspect, uniform, quantity, lead } = shownOf(result, values, graphs);
+  const { aspect, uniform, quantity, shows } = shownOf(result, values, graphs);
   const bars = histogram(uniform).map(
     ({ from, to, hits }): Row => ({ panel: "", role: "bar", from, to, y: hits / uniform.length }),
   );
@@ -65,18 +66,20 @@ function statisticFigure(result: StatisticResult, values: UniformValues, graphs:
       { x, x2: { field: "to" }, y, y2: { datum: 0 } },
       { y: "share" },
     ),
-    layer("given", { type: "rule", color: THEORY_COLOUR, ...DASHED, strokeWidth: 2.5 }, { x }, { from: "given" }),
+    explained(
+      `the value of the given ${graphs === 1 ? "graph" : "graphs"} (dashed)`,
+      layer("given", { type: "rule", color: THEORY_COLOUR, ...DASHED, strokeWidth: 2.5 }, { x }, { from: "given" }),
+    ),
   ];
-  const rows = [...bars, { panel: "", role: "given", from: aspect.value }];
   const difference = describeDifference(result);
+  const finding =
+    `given ${rounded(aspect.value, 4)}, against ${rounded(aspect.uniformMean, 4)} on average and ${describeRange(aspect)} in 95%; ` +
+    `${difference || "no difference is shown"} (corrected p = ${rounded(aspect.adjustedP, 2)})`;
   return singleFigure(`compare-${fileName(statistic).toLowerCase()}`, {
-    caption:
-      `${lead} ${rounded(aspect.value, 4)} (dashed), while ` +
-      `${graphs === 1 ? "uniform graphs" : `sets of ${graphs} uniform graphs`} of the same size (bars) have ${rounded(aspect.uniformMean, 4)} on average, and 95% have ${describeRange(aspect)}. ` +
-      `${difference === "" ? "No difference is shown" : `It is ${difference}`} (corrected p = ${rounded(aspect.adjustedP, 2)}).`,
     title: difference === "" ? statistic : `${statistic}: ${difference}`,
-    notes: [],
-    rows,
+    shows,
+    source: `${graphs === 1 ? "uniform graphs" : `sets of ${graphs} uniform graphs`} of the same size`,
+    rows: [...bars, { panel: "", role: "given", from: aspect.value }, findingRow("", { finding })],
     layers,
   });
 }

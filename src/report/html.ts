@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { escapeHtml } from "../text/escape.js";
+import { captionOf } from "./figures/captions.js";
 import type { Figure } from "./figures/chart.js";
 import { chartData, chartLayout, ON_A_PAGE, ON_A_PHONE } from "./figures/spec.js";
 import { SCRIPT, STYLE } from "./page-assets.js";
@@ -51,7 +52,7 @@ function selectors({ views, shown, omitted }: Figure): string {
 function chartWithViews(figure: Figure): string {
   const views = figure.views.map(({ choice, chart }) => ({
     choice,
-    caption: chart.caption,
+    caption: captionOf(chart),
     wide: chartLayout(chart, ON_A_PAGE),
     narrow: chartLayout(chart, ON_A_PHONE),
     values: chartData(chart),

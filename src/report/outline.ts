@@ -10,6 +10,7 @@ import { OUTPUTS } from "../experiment/store/folder.js";
 import type { Manifest } from "../experiment/store/manifest.js";
 import { parseStatistic } from "../statistic/statistic.js";
 import { shellWord } from "../text/escape.js";
+import { Footnotes } from "../text/footnotes.js";
 import { rounded } from "../text/rounded.js";
 import type { Figure } from "./figures/chart.js";
 import { naming, spanOf } from "./figures/panels.js";
@@ -124,7 +125,11 @@ function firstRows(table: Table, file: string): Part[] {
 
 function estimateParts(results: readonly EstimateResult[]): Part[] {
   if (results.length === 0) return [];
-  const { header, rows, warnings, notes } = estimateTable(results.slice(0, MOST_ROWS + 1));
+  const footnotes = new Footnotes();
+  const cautions = footnotes.cite(results.flatMap((result) => result.warnings)).length;
+  const { header, rows } = estimateTable(results.slice(0, MOST_ROWS + 1), footnotes);
+  const notes = footnotes.lines();
+  const warnings = notes.splice(0, cautions);
   return [
     { kind: "heading", text: "Estimates" },
     ...warnings.map((text): Part => ({ kind: "warning", text })),

@@ -1,3 +1,4 @@
+import { captionOf } from "./figures/captions.js";
 import type { Figure } from "./figures/chart.js";
 
 export interface Table {
@@ -31,7 +32,9 @@ export function isIllustration(part: Part): part is Illustration {
 
 /** The name and the words of a figure or a picture, as it is first shown. */
 export function labelOf(part: Illustration): Pick<Picture, "id" | "title" | "caption"> {
-  return part.kind === "picture" ? part : { ...part.figure.shown.chart, id: part.figure.id };
+  return part.kind === "picture"
+    ? part
+    : { title: part.figure.shown.chart.title, caption: captionOf(part.figure.shown.chart), id: part.figure.id };
 }
 
 /** A heading, and under it the figures, if there are any. */

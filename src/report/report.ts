@@ -2,16 +2,16 @@ import type { Judged } from "../analysis/conjectures/conjectures.js";
 import type { Answer } from "../analysis/estimates/requests.js";
 import type { Samples } from "../analysis/samples.js";
 import type { Shaped } from "../analysis/shapes/shapes.js";
-import { estimateFigures } from "./estimates.js";
+import { claimFigures } from "./evidence/claims.js";
+import { estimateFigures, headingOf } from "./evidence/estimates.js";
+import { shapeFigures } from "./evidence/shapes.js";
 import type { Figure } from "./figures/chart.js";
-import { requestedFigures } from "./figures/requested.js";
 import { standardFigures } from "./figures/standard.js";
 import { illustration } from "./illustration.js";
 import { outlineReport } from "./outline.js";
 import type { Part } from "./part.js";
 import type { Renderer } from "./renderer.js";
-import { shapeFigures } from "./shapes.js";
-import { claimFigures } from "./verdicts/claims.js";
+import { requestedFigures } from "./requested.js";
 
 /** The answers to each request and each conjecture of an experiment. */
 export interface Answers {
@@ -27,14 +27,14 @@ export function experimentReport(samples: Samples, { estimated, shaped, judged }
     return figures;
   };
   const figures = {
-    ofEstimates: estimated.flatMap((some, index) => started(estimateFigures(some, index, samples))),
+    ofEstimates: estimated.flatMap((some, index) => started(estimateFigures(some, index, judged, samples.vocabulary))),
     ofShapes: shaped.flatMap((some, index) => {
       const title = `${samples.manifest.experiment.shapes?.[index].statistic}: shape`;
-      return started(shapeFigures(`shape-${index + 1}`, some, { title }));
+      return started(shapeFigures(`shape-${index + 1}`, some, headingOf(title, some[0].result)));
     }),
     ofVerdicts: judged.flatMap((one, index) => started(claimFigures(one, index, samples))),
-    requested: started(requestedFigures(samples)),
-    standard: started(standardFigures(samples)),
+    requested: started(requestedFigures(samples, judged)),
+    standard: started(Object.values(standardFigures(samples)).flat()),
   };
   return outlineReport(
     samples,

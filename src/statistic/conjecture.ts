@@ -51,7 +51,7 @@ export interface Conjecture {
   readonly alpha?: number;
 }
 
-type WithFormulas<T> = T extends number
+export type WithFormulas<T> = T extends number
   ? number | string
   : T extends object
     ? { [Key in keyof T]: WithFormulas<T[Key]> }

@@ -101,7 +101,7 @@ export function judgeChecks(checks: readonly Check[]): Check & { verdict: Verdic
 }
 
 /** The test with the worst verdict, and among those the least p-value. */
-export function decidingTest(tests: readonly TestResult[]): TestResult {
+function decidingTest(tests: readonly TestResult[]): TestResult {
   const rank = ({ verdict, rawPValue }: TestResult): number => 3 * VERDICTS.indexOf(verdict) + (rawPValue ?? 2);
   return tests.reduce((a, b) => (rank(b) < rank(a) ? b : a));
 }

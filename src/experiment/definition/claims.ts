@@ -1,22 +1,14 @@
 // Reads the lists of estimates, shapes, conjectures and figures, entry by entry.
 
 import type { Check, Setting } from "../../statistic/check.js";
-import { checkConjecture, checkEstimate, checkSelection, checkShape } from "../../statistic/check.js";
+import { checkConjecture, checkEstimate, checkShape } from "../../statistic/check.js";
 import type { Conjecture, EstimateRequest, ShapeRequest } from "../../statistic/conjecture.js";
-import { parseStatistic, parseStatistics } from "../../statistic/statistic.js";
 import type { FigureRequest } from "./experiment.js";
 import type { Field } from "./fields.js";
+import { checkFigure } from "./figure.js";
 import type { Problem } from "./problems.js";
 import { collectProblem } from "./problems.js";
 import { CONJECTURE, ESTIMATE, FIGURE, SHAPE } from "./schema.js";
-
-function checkFigure({ x, y, where, given }: FigureRequest, setting: Setting, check: Check): void {
-  const { vocabulary } = setting;
-  checkSelection({ where, given }, setting, check);
-  if (!vocabulary) return;
-  check("y", () => parseStatistics(y, vocabulary));
-  if (x !== undefined) check("x", () => parseStatistic(x, vocabulary));
-}
 
 /** Reads a list, keeps its sound entries, and files the problems of the others. */
 type Reader<T> = (inputs: readonly unknown[], setting: Setting, problems: Problem[]) => T[];

@@ -9,10 +9,12 @@ import type { OneOrMany, Where } from "../../statistic/cell.js";
 import type {
   Conjecture,
   ConjectureDefinition,
+  Estimand,
   EstimateDefinition,
   EstimateRequest,
   ShapeDefinition,
   ShapeRequest,
+  WithFormulas,
 } from "../../statistic/conjecture.js";
 
 /** Bounds on an experiment, all far above real use. docs/experiments.md lists them. */
@@ -31,10 +33,20 @@ export const LIMITS = {
 
 /** A figure of one's own. */
 export interface FigureRequest {
-  /** A statistic. */
-  readonly y: string;
+  /** A statistic, a list of them on one axis, or a whole tally such as Z(k). */
+  readonly y: OneOrMany<string>;
   /** `n` or `mu` for the means of cells, any other statistic for single graphs, or nothing for a histogram. */
   readonly x?: string;
+  /** What to estimate at each density. Default: the mean at each size. */
+  readonly of?: Exclude<Estimand, "correlation" | "tail">;
+  /** The share of a quantile that stands in place of the mean. */
+  readonly summary?: number;
+  readonly bias?: number;
+  readonly alpha?: number;
+  /** A formula in x, or in the name on that axis. */
+  readonly curve?: string;
+  readonly xLabel?: string;
+  readonly yLabel?: string;
   readonly log?: "none" | "x" | "y" | "both";
   readonly title?: string;
   readonly caption?: string;
@@ -101,7 +113,7 @@ export interface ExperimentDefinition {
   readonly estimates?: readonly EstimateDefinition[];
   readonly shapes?: readonly ShapeDefinition[];
   readonly conjectures?: readonly ConjectureDefinition[];
-  readonly figures?: readonly FigureRequest[];
+  readonly figures?: readonly WithFormulas<FigureRequest>[];
 }
 
 /** An experiment that has been checked, with every default filled in. It is plain data. */

@@ -27,6 +27,7 @@ import { checkOwnCollectors, located } from "./collectors.js";
 import { valueColumns, vocabularyOf } from "./columns.js";
 import type { Experiment, ExperimentDefinition } from "./experiment.js";
 import { isBlock, type Parsed, readBlock } from "./fields.js";
+import { sourcesOf } from "./figure.js";
 import { collectProblem, emptyKeyWarnings, type Problem, refuseProblems } from "./problems.js";
 import { EXPERIMENT_SHAPE } from "./schema.js";
 import { readSource } from "./source.js";
@@ -126,7 +127,7 @@ export async function loadExperiment(
     const sources = [
       ...[...estimates, ...conjectures].flatMap(({ statistic, with: other = "n" }) => [statistic, other]),
       ...shapes.map(({ statistic }) => statistic),
-      ...figures.flatMap(({ x = "n", y }) => [x, y]),
+      ...figures.flatMap(sourcesOf),
     ];
     const collectors = [...chosen, ...(isWhole ? neededCollectors(known, sources) : [])];
     collectProblem(problems, ["collectors"], () => refuseUnsettledFaces(collectors, grid as Cell[]));

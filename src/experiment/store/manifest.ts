@@ -15,6 +15,7 @@ import { VERSION } from "../../version.js";
 import { valueColumns } from "../definition/columns.js";
 import type { Experiment, FigureRequest } from "../definition/experiment.js";
 import { isBlock } from "../definition/fields.js";
+import { tallyOf } from "../definition/figure.js";
 import { samplesAt } from "../definition/grid.js";
 import type { LoadedExperiment } from "../definition/load.js";
 import type { StoredCell } from "./stored-cell.js";
@@ -104,7 +105,7 @@ function needsThirdFormat(experiment: Experiment, collectors: readonly StoredCol
 /** The same for format 3. It would answer a question with a condition as if it had none. */
 function needsFourthFormat(experiment: Experiment, collectors: readonly StoredCollector[]): boolean {
   const { estimates = [], shapes = [], conjectures, figures, exclude } = experiment;
-  const questions: Partial<Conjecture & EstimateRequest & FigureRequest>[] = [
+  const questions: Partial<Conjecture & EstimateRequest & Omit<FigureRequest, "of">>[] = [
     ...estimates,
     ...shapes,
     ...conjectures,
@@ -126,10 +127,14 @@ function needsFourthFormat(experiment: Experiment, collectors: readonly StoredCo
     of === "tail" ||
     [limit, variance, mean].some((value) => typeof value === "string" && value !== "theory") ||
     /mu|[μµ]/i.test(String(equals)) ||
-    [rest.statistic, rest.with, rest.x, rest.y].some((text) => text !== undefined && usesSum(text));
+    [rest.statistic, rest.with, rest.x, rest.y].flat().some((text) => text !== undefined && usesSum(text));
+  const isNewFigure = (figure: FigureRequest): boolean =>
+    Array.isArray(figure.y) ||
+    (tallyOf(figure) ?? figure.of ?? figure.curve ?? figure.xLabel ?? figure.yLabel) !== undefined;
   const filters = [...exclude, ...questions.map(({ where }) => where)];
   return (
     collectors.some(({ runs }) => runs !== undefined) ||
+    figures.some(isNewFigure) ||
     questions.some(isNew) ||
     filters.some((where) => isBlock(where?.mu))
   );

@@ -2,6 +2,7 @@
 
 import type { CellSamples } from "../../analysis/samples.js";
 import { type CellSetting, describeCell } from "../../statistic/cell.js";
+import { joined } from "./captions.js";
 import { type Fragment, PALETTE } from "./chart.js";
 import { PANELS } from "./panels.js";
 import { valuesOf } from "./views.js";
@@ -26,7 +27,7 @@ const SHAPES = [
   "triangle-left",
 ];
 /** Viridis from light to dark, without its yellow. It keeps its order in grey. */
-const RAMP = [
+export const RAMP = [
   "#9bd93c",
   "#6ccd5a",
   "#40bd72",
@@ -48,36 +49,42 @@ function isOrdered(cells: readonly CellSamples[], setting: CellSetting): boolean
   return setting === "n" || setting === "epsilon";
 }
 
-/** `hasFreePanels` says that the statistics do not take the panels. */
+/** Several statistics take the panels, or on one axis the colours and the shapes. */
 export function chooseChannels(
   cells: readonly CellSamples[],
   varying: readonly CellSetting[],
-  hasFreePanels: boolean,
+  taken?: "panels" | "colours",
 ): Channels {
   const left = [...varying];
   const take = (fits: (count: number, isInOrder: boolean) => boolean): CellSetting | undefined => {
     const place = left.findIndex((setting) => fits(valuesOf(cells, setting).length, isOrdered(cells, setting)));
     return place < 0 ? undefined : left.splice(place, 1)[0];
   };
+  if (taken === "colours") return { panel: take((count) => count <= 2 * PANELS.abreast), selectors: left };
   const colour =
     take((count, isInOrder) => isInOrder && count <= RAMP.length) ?? take((count) => count <= PALETTE.length);
   const colours = colour ? valuesOf(cells, colour).length : 1;
   const shape = take((count, isInOrder) => !isInOrder && count * colours <= MOST_SERIES);
-  const panel = hasFreePanels ? take((count) => count <= PANELS.abreast) : undefined;
+  const panel = taken ? undefined : take((count) => count <= PANELS.abreast);
   return { colour, shape, panel, selectors: left };
 }
 
 /** The fields of a row that its channels read. */
 export function channelFields({ cell }: CellSamples, { colour, shape }: Channels): Record<string, string> {
   const words = (setting?: CellSetting): string => describeCell(cell, setting ? [setting] : []);
-  return { colour: words(colour), shape: words(shape), series: `${words(colour)} ${words(shape)}`.trim() };
+  return { colour: words(colour), shape: words(shape), series: joined(words(colour), words(shape)) };
 }
 
 /** The encodings of colour and shape. Those of a channel that is not in use are absent. */
-export function channelEncodings(
-  cells: readonly CellSamples[],
-  { colour, shape }: Channels,
-): { color?: Fragment; shape?: Fragment } {
+export type Encodings = { readonly color?: Fragment; readonly shape?: Fragment };
+
+/** For statistics on one axis, whose names are in the field `colour`. */
+export function statisticEncodings(labels: readonly string[]): Encodings {
+  const color = { field: "colour", type: "nominal", title: null, scale: { domain: labels } };
+  return labels.length > 1 ? { color, shape: { ...color, scale: { domain: labels, range: SHAPES } } } : {};
+}
+
+export function channelEncodings(cells: readonly CellSamples[], { colour, shape }: Channels): Encodings {
   const key = (field: string, setting: CellSetting): Fragment & { scale: Fragment } => {
     const isInOrder = isOrdered(cells, setting);
     const sorted = isInOrder ? cells.toSorted((a, b) => a.column(setting)(0) - b.column(setting)(0)) : cells;

@@ -4,24 +4,43 @@
 export type Row = { readonly panel: string; readonly role: string } & Readonly<Record<string, string | number | null>>;
 export type Fragment = Record<string, unknown>;
 
+/** A part of a caption. Whatever it says of the data, it takes from the rows that are drawn. */
+export type Words = string | ((rows: readonly Row[]) => string);
+
 export interface Layer {
   readonly role: string;
   readonly mark: Fragment;
   readonly encoding: Record<string, Fragment | Fragment[]>;
+  /** What the caption calls these marks, if there are any. */
+  readonly key?: Words;
 }
 
-export interface Chart {
-  readonly title: string;
-  /** Lines under the title: what the panels have in common, and any thinning. */
-  readonly notes: readonly string[];
-  /** What it shows, with its numbers. */
-  readonly caption: string;
+/** The marks of a chart. */
+export interface Drawing {
+  /** How its caption begins. */
+  readonly shows: Words;
+  /** Lines under the title. */
+  readonly notes?: readonly string[];
   readonly rows: readonly Row[];
   readonly layers: readonly Layer[];
   /** The row and the column of each panel, where two things vary. Otherwise the panels are wrapped. */
   readonly grid?: ReadonlyMap<string, readonly [string, string]>;
   /** The axes on which each panel has its own range. */
   readonly independent?: readonly ("x" | "y")[];
+  /** Each panel has one value, which a row of a table gives as well. */
+  readonly isBare?: boolean;
+}
+
+export interface Chart extends Drawing {
+  readonly title: string;
+  /** Which graphs these are. */
+  readonly source: string;
+  /** The user's own words, with which the caption opens. */
+  readonly lead?: string;
+  /** The answer to the question, which its findings support. */
+  readonly outcome?: string;
+  /** Sentences on what it lacks. */
+  readonly remarks?: readonly string[];
 }
 
 /** A chart of some of the cells, and the value of each setting that picks them. */
@@ -39,6 +58,8 @@ export interface Figure {
   readonly shown: View;
   /** The views that there was no room for. */
   readonly omitted?: number;
+  /** It has its files, but a table or another figure says as much. */
+  readonly isLeftOff?: boolean;
 }
 
 export function singleFigure(id: string, chart: Chart): Figure {
@@ -60,8 +81,22 @@ export const PALETTE: readonly string[] = [
 export const DATA_COLOUR = PALETTE[0];
 export const THEORY_COLOUR = PALETTE[5];
 export const BAR_COLOUR = "#9cc7e4";
+export const INK = "#000000";
 /** The look of a line that stands for a theory or a claim. */
 export const DASHED = { strokeDash: [5, 3], strokeWidth: 1.5 };
+
+export const DASHES = [DASHED.strokeDash, [1.5, 2.5], [9, 3, 2, 3], [12, 4], [3, 3, 3, 8], [9, 3, 2, 3, 2, 3]];
+
+/** The channel that gives each named `line` of the rows its own dashes, and an entry in the legend. */
+export function namedLines(rows: readonly Row[]): Fragment {
+  const names = [...new Set(rows.flatMap(({ line }) => line ?? []))];
+  const others = names.filter((name) => name !== "theory");
+  // The usual dashes are the theory's, even where it has no entry.
+  const hasTheory = others.length < names.length;
+  const isReserved = !hasTheory && rows.some(({ role, line }) => !line && (role === "theory" || role === "limit"));
+  const scale = { domain: hasTheory ? ["theory", ...others] : others, range: DASHES.slice(isReserved ? 1 : 0) };
+  return { field: "line", type: "nominal", title: null, scale };
+}
 
 /** The most single graphs' points in one chart. */
 export const MOST_POINTS = 3000;
@@ -116,10 +151,23 @@ export function layer(
   return { role, mark, encoding: fields.length > 0 ? { ...encoding, tooltip: fields } : encoding };
 }
 
+export function explained(key: Words, one: Layer): Layer {
+  return { ...one, key };
+}
+
 /** A dot at `x` in each row of categories, on a bar from its `low` to its `high`. */
-export function dotsOnBars(role: string, x: Fragment, y: Fragment, tooltip: Record<string, string>): Layer[] {
+export function dotsOnBars(
+  role: string,
+  x: Fragment,
+  y: Fragment,
+  key: Words,
+  tooltip: Record<string, string>,
+): Layer[] {
   return [
-    layer(role, { type: "rule", color: DATA_COLOUR }, { x: { ...x, field: "low" }, x2: { field: "high" }, y }),
+    explained(
+      key,
+      layer(role, { type: "rule", color: DATA_COLOUR }, { x: { ...x, field: "low" }, x2: { field: "high" }, y }),
+    ),
     layer(
       role,
       { type: "circle", color: DATA_COLOUR, size: 50, opacity: 1 },

@@ -2,16 +2,18 @@ import { meanWithInterval } from "../../analysis/inference/moments.js";
 import type { CellSamples } from "../../analysis/samples.js";
 import { cellLimits } from "../../statistic/cell-theory.js";
 import { rounded } from "../../text/rounded.js";
-import { hasRole, listed } from "./captions.js";
-import { DASHED, DATA_COLOUR, layer, MOST_POINTS, position, type Row, THEORY_COLOUR, whisker } from "./chart.js";
-import { type CellPanel, type PanelChart, thinning } from "./panels.js";
+import { findingRow } from "./captions.js";
+import { MOST_POINTS, position, type Row } from "./chart.js";
+import { curveRows } from "./curve.js";
+import { type CellPanel, type Titled, thinning } from "./panels.js";
+import { type TallyOptions, tallyLayers } from "./tallies.js";
 
 /** On the linear scale nothing can be seen beyond this degree. */
 const LAST_LINEAR_DEGREE = 20;
 const LAST_LOG_DEGREE = 60;
 
 function degreeRows(data: CellSamples, panel: string, last: number, most: number, log: boolean): Row[] {
-  const theory = cellLimits(data.cell, Math.min(last, data.lastDegree))?.degrees ?? [];
+  const theory = (!data.condition && cellLimits(data.cell, Math.min(last, data.lastDegree))?.degrees) || [];
   const rows: Row[] = [];
   for (let k = 0; k <= Math.min(data.lastDegree, last); k++) {
     const shares = data.share(k);
@@ -25,54 +27,31 @@ function degreeRows(data: CellSamples, panel: string, last: number, most: number
   return rows;
 }
 
-/** The largest gap between a mean share and its limit, and the degree that has it. */
+/** The largest gap between a mean share of one panel and its limit, and the degree that has it. */
 function describeGap(rows: readonly Row[]): string | undefined {
-  const limits = new Map(
-    rows.filter(({ role }) => role === "theory").map((row) => [`${row.panel} ${row.k}`, row.share as number]),
-  );
+  const limits = new Map(rows.filter(({ role }) => role === "theory").map(({ k, share }) => [k, share as number]));
   const gaps = rows
-    .filter(({ role, panel, k }) => role === "mean" && limits.has(`${panel} ${k}`))
-    .map(({ panel, k, share }) => ({ k, gap: Math.abs((share as number) - (limits.get(`${panel} ${k}`) as number)) }));
+    .filter(({ role, k }) => role === "mean" && limits.has(k))
+    .map(({ k, share }) => ({ k, gap: Math.abs((share as number) - (limits.get(k) as number)) }));
   const [widest] = gaps.sort((a, b) => b.gap - a.gap);
-  return (
-    widest && `The means are within ${rounded(widest.gap, 2)} of the limit, with the widest gap at k = ${widest.k}`
-  );
+  return widest && `widest gap to the limit ${rounded(widest.gap, 2)}, at k = ${widest.k}`;
 }
 
 /** The paper's second figure: Z(k) of each graph, against π(k). */
-export function degreeChart(panels: readonly CellPanel[], log: boolean): PanelChart {
-  const last = log ? LAST_LOG_DEGREE : LAST_LINEAR_DEGREE;
+export function degreeChart(panels: readonly CellPanel[], { logY = false, curve }: TallyOptions = {}): Titled {
+  const last = logY ? LAST_LOG_DEGREE : LAST_LINEAR_DEGREE;
   const largest = Math.max(...panels.map(({ data }) => data.lastDegree));
   const isSmall = panels.length > 2;
-  const { most, note } = thinning(panels, ((isSmall ? 0.4 : 1.2) * MOST_POINTS) / Math.min(last, largest + 1));
+  const { most, notes, key } = thinning(panels, ((isSmall ? 0.4 : 1.2) * MOST_POINTS) / Math.min(last, largest + 1));
+  const rows = panels.flatMap(({ data, panel }) => {
+    const own = degreeRows(data, panel, last, most, logY);
+    const finding = (!logY && describeGap(own)) || `largest degree ${data.lastDegree}`;
+    return [...own, ...curveRows(curve, data, own, { logY }, ["k", "share"]), findingRow(panel, { finding })];
+  });
   const x = position("k", "degree k", { whole: true });
-  const y = position("share", "Z(k), share of vertices", { log, zero: true });
-  const layers = [
-    layer(
-      "graph",
-      { type: "circle", color: DATA_COLOUR, size: isSmall ? 14 : 30, opacity: 0.25 },
-      { x, y },
-      { sample: "sample", k: "k", share: "Z(k)" },
-    ),
-    layer("theory", { type: "line", color: THEORY_COLOUR, ...DASHED }, { x, y }, { k: "k", share: "π(k)" }),
-    layer("mean", { type: "rule", color: "black" }, whisker(x, y)),
-    layer(
-      "mean",
-      { type: "tick", color: "black", orient: "horizontal", size: isSmall ? 6 : 9, thickness: 1.5, opacity: 1 },
-      { x, y },
-      { k: "k", share: "mean", low: "low", high: "high" },
-    ),
-  ];
-  const rows = panels.flatMap(({ data, panel }) => degreeRows(data, panel, last, most, log));
-  const marks = listed(
-    `${note ? `the first ${most}` : "single"} graphs (dots)`,
-    "the mean with its 95% interval (black)",
-    hasRole(rows, "theory") && "the limit π(k) (dashed)",
-  );
-  const greatest = `The largest degree is ${largest}`;
-  const caption = {
-    shows: `The share Z(k) of vertices of degree k: ${marks}`,
-    finds: log ? `${greatest}; a graph has no dot at a degree that it lacks` : (describeGap(rows) ?? greatest),
-  };
-  return { title: log ? "Degree shares, logarithmic" : "Degree shares", notes: [note], caption, rows, layers };
+  const y = position("share", "Z(k), share of vertices", { log: logY, zero: true });
+  const keys = { graph: key, theory: "the limit π(k) (dashed)" };
+  const layers = tallyLayers(x, y, rows, keys, isSmall);
+  const title = logY ? "Degree shares, logarithmic" : "Degree shares";
+  return { title, notes, shows: "The share Z(k) of vertices of degree k", rows, layers };
 }

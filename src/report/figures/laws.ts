@@ -4,11 +4,15 @@ import { histogram } from "../../analysis/inference/histogram.js";
 import { momentsOf } from "../../analysis/inference/moments.js";
 import { logPoissonProbability } from "../../random/probabilities.js";
 import { cellLimits } from "../../statistic/cell-theory.js";
-import type { Statistic } from "../../statistic/statistic.js";
+import { rounded } from "../../text/rounded.js";
+import { findingRow, statisticsOf, textsOf } from "./captions.js";
+import { statisticEncodings } from "./channels.js";
 import {
   BAR_COLOUR,
   DASHED,
+  explained,
   type Fragment,
+  INK,
   type Layer,
   layer,
   position,
@@ -16,7 +20,7 @@ import {
   THEORY_COLOUR,
   whisker,
 } from "./chart.js";
-import { type CellPanel, type PanelChart, spanOf } from "./panels.js";
+import { type CellPanel, type Series, seriesFields, type Titled } from "./panels.js";
 
 /** A bar for `hits` of `count` graphs, with Wilson's 95% interval; all divided by `width` for a density. */
 function bar(panel: string, from: number, to: number, hits: number, count: number, width: number): Row {
@@ -36,31 +40,51 @@ function bar(panel: string, from: number, to: number, hits: number, count: numbe
   };
 }
 
-function barLayers(x: Fragment, y: Fragment): Layer[] {
+function barLayers(x: Fragment, y: Fragment, color?: Fragment): Layer[] {
+  const box = { x: { ...x, field: "from" }, x2: { field: "to" }, y, y2: { datum: 0 } };
   return [
     layer(
       "bar",
-      { type: "rect", color: BAR_COLOUR, stroke: "white", strokeWidth: 0.5 },
-      { x: { ...x, field: "from" }, x2: { field: "to" }, y, y2: { datum: 0 } },
+      { type: "rect", stroke: "white", strokeWidth: 0.5, opacity: color ? 0.45 : 1 },
+      { ...box, color: color ?? { value: BAR_COLOUR } },
       { x: "centre", graphs: "graphs", y: "height" },
     ),
-    layer("bar", { type: "rule", color: "#333" }, whisker(x, y)),
+    explained(
+      "95% intervals (lines)",
+      layer("bar", { type: "rule" }, { ...whisker(x, y), color: color ?? { value: INK } }),
+    ),
   ];
 }
 
-/** The share of graphs in each bin of a statistic. */
-export function histogramChart(panels: readonly CellPanel[], statistic: Statistic, title: string): PanelChart {
-  const values = panels.map(({ data }) => data.evaluate(statistic));
-  const rows = panels.flatMap(({ data, panel }, i) =>
-    histogram(values[i]).map(({ from, to, hits }) => bar(panel, from, to, hits, data.count, 1)),
-  );
-  const means = values.map((some) => momentsOf(some.filter(Number.isFinite)).mean).filter(Number.isFinite);
-  const layers = barLayers(position("x", statistic.label), position("y", "share of graphs", { zero: true }));
-  const caption = {
-    shows: `The share of graphs in each bin of ${statistic.label}, with 95% intervals`,
-    finds: `The mean is ${spanOf(means)}`,
-  };
-  return { title, caption, rows, layers, independent: ["x", "y"] };
+/**
+ * The share of graphs in each bin of a statistic. Statistics in one panel have bins of their own, so there the share is
+ * divided by the width.
+ */
+export function histogramChart(series: readonly Series[], title: string): Titled {
+  const rows = series.flatMap((one): Row[] => {
+    const { data, statistic, panel, colour } = one;
+    const values = data.evaluate(statistic).filter(Number.isFinite);
+    if (values.length === 0) return [];
+    const { mean } = momentsOf(values);
+    const bars = histogram(values).map(({ from, to, hits }) => ({
+      ...bar(panel, from, to, hits, data.count, colour ? to - from : 1),
+      colour,
+    }));
+    return [...bars, { ...seriesFields(one), role: "mean", x: mean, finding: `mean ${rounded(mean, 4)}` }];
+  });
+  const { color } = statisticEncodings(textsOf(rows, "colour"));
+  const labels = textsOf(rows, "statistic");
+  const quantity = series[0].colour ? "density" : "share of graphs";
+  const x = position("x", labels.length === 1 ? labels[0] : "value");
+  const layers = [
+    ...barLayers(x, position("y", quantity, { zero: true }), color),
+    explained(
+      "the mean (dashed)",
+      layer("mean", { type: "rule", ...DASHED }, { x, color: color ?? { value: INK } }, { x: "mean" }),
+    ),
+  ];
+  const shows = (some: readonly Row[]): string => `The ${quantity} in each bin of ${statisticsOf(some)}`;
+  return { title, shows, rows, layers, independent: ["x", "y"] };
 }
 
 /** The density of values that are centred on their mean and divided by `sd`, and the standard normal curve. */
@@ -78,7 +102,10 @@ export function normalLayers(quantity: string): Layer[] {
   const [x, y] = [position("x", `${quantity}, standardised`), position("y", "density", { zero: true })];
   return [
     ...barLayers(x, y),
-    layer("theory", { type: "line", color: THEORY_COLOUR, interpolate: "monotone", ...DASHED }, { x, y }),
+    explained(
+      "the standard normal curve (dashed)",
+      layer("theory", { type: "line", color: THEORY_COLOUR, interpolate: "monotone", ...DASHED }, { x, y }),
+    ),
   ];
 }
 
@@ -111,45 +138,47 @@ export function poissonRows(panel: string, values: Float64Array, rate: number): 
   ];
 }
 
-export function poissonLayers(quantity: string): Layer[] {
+export function poissonLayers(quantity: string, law: string): Layer[] {
   const [x, y] = [position("x", quantity, { whole: true }), position("y", "share of graphs", { zero: true })];
   const diamond = { type: "point", shape: "diamond", filled: true, color: THEORY_COLOUR, size: 50, opacity: 1 };
-  return [...barLayers(x, y), layer("theory", diamond, { x, y }, { x: "value", y: "Poisson" })];
+  return [
+    ...barLayers(x, y),
+    explained(`${law} (diamonds)`, layer("theory", diamond, { x, y }, { x: "value", y: "Poisson" })),
+  ];
 }
 
 /** For cells whose edges are free. */
-export function edgeLawChart(panels: readonly CellPanel[]): PanelChart {
-  const scaled = panels.map(({ data }) => {
+export function edgeLawChart(panels: readonly CellPanel[]): Titled {
+  const rows = panels.flatMap(({ data, panel }) => {
     const { edgeRatio = 0, edgeVariance = 1 } = cellLimits(data.cell, 3) ?? {};
     const [edges, vertices] = [data.column("edges"), data.column("vertices")];
-    return data.tabulate((row) => (edges(row) - edgeRatio * vertices(row)) / Math.sqrt(edgeVariance * vertices(row)));
+    const scaled = data.tabulate(
+      (row) => (edges(row) - edgeRatio * vertices(row)) / Math.sqrt(edgeVariance * vertices(row)),
+    );
+    const finding = `standard deviation ${rounded(Math.sqrt(momentsOf(scaled).variance), 3)}`;
+    return [...normalRows(panel, scaled, 1), findingRow(panel, { finding })];
   });
-  const spreads = scaled.map((values) => Math.sqrt(momentsOf(values).variance));
   return {
     title: "Edges against the normal law",
-    caption: {
-      shows:
-        "The number of edges (bars, with 95% intervals), centred on its mean and divided by the theory's standard deviation, against the standard normal curve (dashed)",
-      finds: `Its standard deviation on this scale is ${spanOf(spreads)}`,
-    },
-    rows: panels.flatMap(({ panel }, i) => normalRows(panel, scaled[i], 1)),
+    shows: "The number of edges, centred on its mean and divided by the theory's standard deviation",
+    rows,
     layers: normalLayers("edges"),
   };
 }
 
 /** For cells of the class `planar` that have a limit law. */
-export function componentLawChart(panels: readonly CellPanel[]): PanelChart {
-  const rates = panels.map(({ data }) => cellLimits(data.cell, 3)?.extraComponents as number);
-  const extras = panels.map(({ data }) => data.tabulate(data.column("components")).map((count) => count - 1));
+export function componentLawChart(panels: readonly CellPanel[]): Titled {
+  const rows = panels.flatMap(({ data, panel }) => {
+    const rate = cellLimits(data.cell, 3)?.extraComponents as number;
+    const extras = data.tabulate(data.column("components")).map((count) => count - 1);
+    const finding = `mean ${rounded(momentsOf(extras).mean, 3)} (limit ${rounded(rate, 3)})`;
+    return [...poissonRows(panel, extras, rate), findingRow(panel, { finding })];
+  });
   return {
     title: "Components against the Poisson law",
-    caption: {
-      shows:
-        "The number of components beside the largest (bars, with 95% intervals), against the Poisson law that it tends to (diamonds)",
-      finds: `Its mean is ${spanOf(extras.map((values) => momentsOf(values).mean))}, and that of the law ${spanOf(rates)}`,
-    },
-    rows: panels.flatMap(({ panel }, i) => poissonRows(panel, extras[i], rates[i])),
-    layers: poissonLayers("components − 1"),
+    shows: "The number of components beside the largest",
+    rows,
+    layers: poissonLayers("components − 1", "the Poisson law that it tends to"),
     independent: ["x", "y"],
   };
 }

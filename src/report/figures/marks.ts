@@ -3,24 +3,21 @@
 import { cellMean } from "../../analysis/cell-mean.js";
 import { deviationPoints } from "../../analysis/estimates/fluctuations.js";
 import { logarithmicPoint } from "../../analysis/estimates/growth.js";
+import { quantileIn } from "../../analysis/estimates/quantiles.js";
 import { usableSizes } from "../../analysis/estimates/sizes.js";
 import { gapIn } from "../../analysis/gaps.js";
 import { type FitPoint, fitLine } from "../../analysis/inference/line-fit.js";
 import { momentsOf } from "../../analysis/inference/moments.js";
 import type { CellSamples } from "../../analysis/samples.js";
+import type { Cell } from "../../statistic/cell.js";
 import { numericMu } from "../../statistic/cell-theory.js";
 import { theoryLimit } from "../../statistic/limit.js";
 import type { Statistic } from "../../statistic/statistic.js";
-
-/** A point with its 95% interval, or a vertex of a guide line. */
-export type Mark =
-  | { role: "point"; x: number; y: number; low: number; high: number }
-  | { role: "theory" | "join"; x: number; y: number }
-  | { role: "fit"; x: number; y: number; slope: number };
+import type { Mark } from "./intervals.js";
 
 /** The setting along the horizontal axis. */
 export type Along = "n" | "mu" | "epsilon";
-export type Marker = (group: readonly CellSamples[], statistic: Statistic, along: Along) => Mark[];
+export type Marker<Subject = Statistic> = (group: readonly CellSamples[], statistic: Subject, along: Along) => Mark[];
 
 export function meanMarks(group: readonly CellSamples[], statistic: Statistic, along: Along): Mark[] {
   return group.map((data) => {
@@ -29,22 +26,30 @@ export function meanMarks(group: readonly CellSamples[], statistic: Statistic, a
   });
 }
 
-/** The means against a statistic that each cell fixes, joined by a line. */
-export function meansAlong(x: Statistic): Marker {
-  return (group, statistic) =>
-    meanMarks(group, statistic, "mu").flatMap((mark, i): Mark[] => {
-      const place = { x: group[i].evaluate(x)[0], y: mark.y };
-      return [
-        { ...mark, ...place },
-        { role: "join", ...place },
-      ];
+/** The quantile of each cell with its 95% interval. A median also has the band between the quartiles. */
+export function quantileMarks(share: number): Marker {
+  return (group, statistic, along) =>
+    group.flatMap((data): Mark[] => {
+      const x = data.column(along)(0);
+      const { value: y, interval } = quantileIn(data, statistic, share, 0.05);
+      const point = { role: "point", x, y, low: interval[0], high: interval[1] };
+      if (share !== 1 / 2) return [point];
+      const [first, third] = [1 / 4, 3 / 4].map((quarter) => quantileIn(data, statistic, quarter, 0.05).value);
+      return Number.isFinite(first + third) ? [point, { role: "quartiles", x, y, low: first, high: third }] : [point];
     });
+}
+
+/** The same marks, at the values of a statistic that each cell fixes. */
+export function placedAt(x: Statistic, marks: Marker): Marker {
+  return (group, statistic, along) =>
+    group.flatMap((data) => marks([data], statistic, along).map((mark) => ({ ...mark, x: data.evaluate(x)[0] })));
 }
 
 /** The means against n, and the limit as a level line. */
 export function meansWithLimit(group: readonly CellSamples[], statistic: Statistic): Mark[] {
   const limit = theoryLimit(statistic, group[0].cell);
-  const line: Mark[] = limit === undefined ? [] : group.map(({ cell }) => ({ role: "theory", x: cell.n, y: limit }));
+  const line: Mark[] =
+    limit === undefined ? [] : group.map(({ cell }) => ({ role: "theory", line: "theory", x: cell.n, y: limit }));
   return [...meanMarks(group, statistic, "n"), ...line];
 }
 
@@ -80,17 +85,31 @@ export function meansWithPower(group: readonly CellSamples[], statistic: Statist
   ];
 }
 
+/** A value that depends on the cell, between two densities. The theory is slow, so it gets few points. */
+export function curveOverDensities(
+  cell: Cell,
+  low: number,
+  high: number,
+  valueIn: (cell: Cell) => number | undefined,
+  steps: number = 12,
+): { x: number; y: number }[] {
+  const spaced = Array.from(
+    { length: steps + 1 },
+    (_, i) => low + ((high - low) * (1 - Math.cos((Math.PI * i) / steps))) / 2,
+  );
+  // Up to 1 the limits are explicit, and have corners.
+  const sparse = Array.from({ length: 20 }, (_, i) => (i + 1) / 20).filter((mu) => low < mu && mu < high);
+  return [...spaced, ...sparse].map((mu) => ({ x: mu, y: valueIn({ ...cell, mu, epsilon: 0 }) ?? Number.NaN }));
+}
+
 /** The means against μ, and the theory's curve over their range. */
 export function meansWithCurve(group: readonly CellSamples[], statistic: Statistic): Mark[] {
   const [low, high] = [numericMu(group[0].cell), numericMu(group[group.length - 1].cell)];
-  const spaced = Array.from({ length: 13 }, (_, i) => low + ((high - low) * (1 - Math.cos((Math.PI * i) / 12))) / 2);
-  // Up to 1 the limits are explicit, and have corners.
-  const sparse = Array.from({ length: 20 }, (_, i) => (i + 1) / 20).filter((mu) => low < mu && mu < high);
-  const curve = [...spaced, ...sparse].flatMap((mu): Mark[] => {
-    const limit = theoryLimit(statistic, { ...group[0].cell, mu, epsilon: 0 });
-    return limit === undefined ? [] : [{ role: "theory", x: mu, y: limit }];
-  });
-  return [...meanMarks(group, statistic, "mu"), ...curve];
+  const curve = curveOverDensities(group[0].cell, low, high, (cell) => theoryLimit(statistic, cell));
+  return [
+    ...meanMarks(group, statistic, "mu"),
+    ...curve.map((point) => ({ role: "theory", line: "theory", ...point })),
+  ];
 }
 
 /** The standard deviation at each size with its 95% interval, and the power of n that fits it. */

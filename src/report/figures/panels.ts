@@ -1,14 +1,16 @@
 // Figures with a panel for each cell.
 
+import { VERDICTS } from "../../analysis/conjectures/verdict.js";
 import type { CellSamples } from "../../analysis/samples.js";
 import { CELL_SETTINGS, type Cell, type CellSetting, describeCell, varyingSettings } from "../../statistic/cell.js";
+import type { Statistic } from "../../statistic/statistic.js";
 import { rounded } from "../../text/rounded.js";
-import type { Caption } from "./captions.js";
-import type { Chart, Figure } from "./chart.js";
+import { joined, textsOf } from "./captions.js";
+import type { Chart, Drawing, Figure, Row } from "./chart.js";
 import { figureOver, valuesOf } from "./views.js";
 
-/** The most panels in a chart, and the most in a row or a column of a grid. */
-export const PANELS = { most: 12, abreast: 4 };
+/** The most panels for cells in a chart, the most in a row or a column of a grid, and the most of all. */
+export const PANELS = { most: 12, abreast: 4, drawn: 24 };
 
 /** Names cells by the settings in which they differ; `common` has the rest. Ignored settings are in neither. */
 export function naming(
@@ -47,42 +49,85 @@ export function gridOf(cells: readonly CellSamples[], varying: readonly CellSett
   );
 }
 
+/** A drawing with its own words. `chartOf` adds those of its cells. */
+export type Titled = Drawing & Pick<Chart, "title" | "outcome" | "remarks">;
+
+/** The rows of as many panels as are drawn. Those with the worst verdicts are kept first. */
+function withinLimit(rows: readonly Row[]): { rows: readonly Row[]; cut: string[] } {
+  const worst = VERDICTS.flatMap((verdict) => rows.filter((row) => row.verdict === verdict));
+  const panels = textsOf([...worst, ...rows], "panel");
+  if (panels.length <= PANELS.drawn) return { rows, cut: [] };
+  const kept = new Set(panels.slice(0, PANELS.drawn));
+  return {
+    rows: rows.filter(({ panel }) => kept.has(panel)),
+    cut: [`Only ${kept.size} of ${panels.length} panels are drawn`],
+  };
+}
+
+/** The chart of some cells. It names the settings that they share, and their sizes. */
+export function chartOf(drawing: Titled, cells: readonly CellSamples[]): Chart {
+  const counts = cells.map(({ count }) => count);
+  const graphs = `${spanOf(counts, String)} ${Math.max(...counts) === 1 ? "graph" : "graphs"}${cells.length > 1 ? " a cell" : ""}`;
+  const sizes = spanOf(
+    cells.map(({ cell }) => cell.n),
+    String,
+  );
+  const { common, varying } = naming(cells);
+  const settings = joined(common, varying.includes("n") && `n = ${sizes}`);
+  const given = cells[0].condition ? ` in which ${cells[0].condition.given}` : "";
+  const { rows, cut } = withinLimit(drawing.rows);
+  const source = `${graphs}${given}${settings && ` (${settings})`}`;
+  return { ...drawing, rows, source, remarks: [...(drawing.remarks ?? []), ...cut] };
+}
+
 export interface CellPanel {
   readonly data: CellSamples;
   readonly panel: string;
 }
 
-/** What a chart with a panel for each cell has of its own. Its caption is to be completed by the cells' settings. */
-export type PanelChart = Omit<Chart, "grid" | "notes" | "caption"> & {
-  readonly notes?: readonly string[];
-  readonly caption: Caption;
-};
-
+/** A figure with a panel for each cell. */
 export function panelFigure(
   id: string,
   cells: readonly CellSamples[],
-  draw: (panels: readonly CellPanel[]) => PanelChart,
+  draw: (panels: readonly CellPanel[]) => Titled,
 ): Figure | undefined {
   if (cells.length === 0) return undefined;
   return figureOver(id, cells, selectorsBeside(cells, naming(cells).varying, PANELS.most), (slice) => {
-    const { name, common, varying } = naming(slice);
-    const { notes = [], caption, ...chart } = draw(slice.map((data) => ({ data, panel: name(data.cell) })));
-    return {
-      ...chart,
-      notes: [common, ...notes],
-      caption: captionOf(caption, slice),
-      grid: gridOf(slice, varying),
-    };
+    const { name, varying } = naming(slice);
+    const drawing = draw(slice.map((data) => ({ data, panel: name(data.cell) })));
+    return chartOf({ ...drawing, grid: gridOf(slice, varying) }, slice);
   });
 }
 
-/** A caption as text. Its first sentence ends by saying which graphs these are. */
-export function captionOf({ shows, finds }: Caption, cells: readonly CellSamples[], ...ignored: CellSetting[]): string {
-  const counts = cells.map(({ count }) => count);
-  const graphs = `${spanOf(counts, String)} ${Math.max(...counts) === 1 ? "graph" : "graphs"}${cells.length > 1 ? " a cell" : ""}`;
-  const { common } = naming(cells, ...ignored);
-  const given = cells[0]?.condition ? ` in which ${cells[0].condition.given}` : "";
-  return `${shows}, from ${graphs}${given}${common === "" ? "" : ` (${common})`}.${finds ? ` ${finds}.` : ""}`;
+/** The values of one statistic in one cell. Those that share a panel differ in `colour`. */
+export interface Series extends CellPanel {
+  readonly statistic: Statistic;
+  readonly colour: string;
+}
+
+/** The fields with which each row of a series begins. */
+export function seriesFields({ panel, statistic, colour }: Series): Pick<Row, "panel"> & Record<string, string> {
+  return { panel, statistic: statistic.label, colour, name: joined(colour, panel) };
+}
+
+/** Statistics that share an axis have a panel for each cell. Otherwise each has a panel, and each cell a view. */
+export function seriesFigure(
+  id: string,
+  cells: readonly CellSamples[],
+  statistics: readonly Statistic[],
+  isOneAxis: boolean,
+  draw: (series: readonly Series[]) => Titled,
+): Figure | undefined {
+  if (statistics.length > 1 && !isOneAxis)
+    return figureOver(id, cells, naming(cells).varying, ([data]) =>
+      chartOf(draw(statistics.map((statistic) => ({ data, statistic, panel: statistic.label, colour: "" }))), [data]),
+    );
+  const colourOf = ({ label }: Statistic): string => (statistics.length > 1 ? label : "");
+  return panelFigure(id, cells, (panels) =>
+    draw(
+      panels.flatMap((panel) => statistics.map((statistic) => ({ ...panel, statistic, colour: colourOf(statistic) }))),
+    ),
+  );
 }
 
 /** "3 to 5", or "3" if the ends read the same. */
@@ -95,8 +140,9 @@ export function spanOf(
 }
 
 /** How many graphs of each cell a chart with this many points can show. The first ones are as random as any. */
-export function thinning(panels: readonly CellPanel[], graphs: number): { most: number; note: string } {
+export function thinning(panels: readonly CellPanel[], graphs: number): { most: number; notes: string[]; key: string } {
   const most = Math.max(3, Math.floor(graphs / panels.length));
-  const isThinned = panels.some(({ data }) => data.count > most);
-  return { most, note: isThinned ? `Thinned: the points are the first ${most} graphs of each cell.` : "" };
+  if (panels.every(({ data }) => data.count <= most)) return { most, notes: [], key: "each graph (dots)" };
+  const first = `the first ${most} graphs`;
+  return { most, notes: [`Thinned: the points are ${first} of each cell`], key: `${first} (dots)` };
 }

@@ -1,4 +1,5 @@
 import type { TopLevelSpec } from "vega-lite";
+import { textsOf } from "./captions.js";
 import { type Chart, type Fragment, type Layer, PALETTE, type Row } from "./chart.js";
 
 /** Where a chart is to stand. */
@@ -12,18 +13,18 @@ export interface Frame {
 
 export const ON_A_PAGE: Frame = { width: 900, hasTitle: true };
 export const ON_A_PHONE: Frame = { width: 340, height: 900, hasTitle: true };
+export const GREYS = { text: "#555", axis: "#888", frame: "#c4c9cf", grid: "#eceef1" };
 export const FONT = "Arimo, Helvetica, Arial, sans-serif";
 
-const MOST_PANELS = 24;
 /** In pixels: a letter of a label, an axis with its labels, a gap between panels, and the least and most for a panel. */
 const SIZES = { letter: 6.3, axis: 62, gap: 18, narrowest: 125, widest: 620 };
-/** In pixels: what a row of panels takes for its header and for an axis of its own, and the least height of a panel. */
-const ROW = { header: 44, axis: 36, lowest: 55 };
+/** In pixels: what a row of panels takes for its header, an axis of its own and a line of text, and the least height of a panel. */
+const ROW = { header: 44, axis: 36, line: 13, lowest: 70 };
 
 /** Matches each line of a text that is broken to fit a width. */
 function linePattern(pixels: number): string {
   const most = Math.max(12, Math.floor(pixels / SIZES.letter));
-  return `\\s*(\\S.{0,${most - 1}}(?=\\s|$)|\\S{${most}})\\s*`;
+  return `\\s*(\\S.{0,${most - 1}}(?=\\s|$)|\\S{1,${most - 1}}[-_]|\\S{${most}})\\s*`;
 }
 
 function wrap(text: string, pixels: number): string[] {
@@ -71,16 +72,20 @@ interface Panels {
   readonly sharesAxis: boolean;
 }
 
+/** A label has smaller letters than those that `wrap` allows for. */
+function labelRoom(width: number): number {
+  return 1.15 * width;
+}
+
 /** As many panels abreast as fit: those of the grid, or else so many that the last row is nearly full. */
 function arrange({ rows, grid, independent = [], layers }: Chart, frame: Frame): Panels {
-  const names = distinct(rows.map(({ panel }) => panel)).slice(0, MOST_PANELS);
+  const names = distinct(rows.map(({ panel }) => panel));
   const categories = layers.flatMap(({ encoding: { y } }) =>
     (y as Fragment)?.type === "nominal" ? [(y as Fragment).field as string] : [],
   );
-  const longest = Math.max(
-    0,
-    ...distinct(categories).flatMap((field) => distinct(rows.map((row) => String(row[field] ?? "").length))),
-  );
+  // The name of a category has a line for each part between semicolons.
+  const categoryLines = distinct(categories.flatMap((field) => textsOf(rows, field))).map((name) => name.split("; "));
+  const longest = Math.max(0, ...categoryLines.flat().map(({ length }) => length));
   const firstAxis = SIZES.axis + Math.min(frame.width / 3, Math.max(0, longest * SIZES.letter - 25));
   const between = SIZES.gap + (independent.includes("y") ? SIZES.axis : 0);
   const widthFor = (columns: number): number =>
@@ -93,26 +98,29 @@ function arrange({ rows, grid, independent = [], layers }: Chart, frame: Frame):
   const columns = isGrid ? gridColumns : Math.ceil(count / Math.ceil(count / fitting));
   const width = Math.floor(Math.min(count === 1 ? SIZES.widest : 380, widthFor(columns) - (isGrid ? SIZES.gap : 0)));
   const height = Math.round(Math.min(count === 1 ? 320 : 220, Math.max(130, (count > columns ? 0.62 : 0.8) * width)));
-  const roomForRow = (frame.height ?? Infinity) / Math.ceil(count / columns) - ROW.header;
+  const labelLines = Math.max(0, ...textsOf(rows, "label").map((label) => wrap(label, labelRoom(width)).length));
+  const roomForRow = (frame.height ?? Infinity) / Math.ceil(count / columns) - ROW.header - ROW.line * labelLines;
   const sharesAxis = isGrid || (roomForRow < height + ROW.axis && !independent.includes("x"));
-  const lowest = categories.length > 0 ? height : ROW.lowest;
-  const fitted = Math.max(lowest, Math.min(height, Math.floor(roomForRow - (sharesAxis ? 0 : ROW.axis))));
+  const lowest = categories.length > 0 ? ROW.line * (categoryLines.flat().length + categoryLines.length / 2) : 0;
+  const fitted = Math.max(
+    ROW.lowest,
+    Math.ceil(lowest),
+    Math.min(height, Math.floor(roomForRow - (sharesAxis ? 0 : ROW.axis))),
+  );
   return { names, columns, isGrid, width, height: fitted, sharesAxis };
 }
 
-function config({ rows }: Chart, frame: Frame, { width, height }: Panels): Fragment {
-  const entries = distinct(rows.flatMap(({ colour, shape }) => [colour, shape]));
-  const entryWidth = 30 + SIZES.letter * Math.max(0, ...entries.map((entry) => String(entry ?? "").length));
+function config({ width, height }: Panels): Fragment {
   return {
     font: FONT,
     background: "white",
     aria: false,
-    view: { stroke: "#c4c9cf" },
-    title: { anchor: "start", fontSize: 15, subtitleColor: "#555", subtitleFontSize: 12, offset: 10 },
+    view: { stroke: GREYS.frame },
+    title: { anchor: "start", fontSize: 15, subtitleColor: GREYS.text, subtitleFontSize: 12, offset: 10 },
     axis: {
-      gridColor: "#eceef1",
-      domainColor: "#888",
-      tickColor: "#888",
+      gridColor: GREYS.grid,
+      domainColor: GREYS.axis,
+      tickColor: GREYS.axis,
       labelFontSize: 11,
       titleFontSize: 12,
       titleFontWeight: "normal",
@@ -127,7 +135,6 @@ function config({ rows }: Chart, frame: Frame, { width, height }: Panels): Fragm
       orient: "bottom",
       labelLimit: 0,
       symbolOpacity: 1,
-      columns: Math.max(1, Math.floor((frame.width - SIZES.axis) / entryWidth)),
       offset: 10,
       layout: { bottom: { direction: "vertical", margin: 4 } },
     },
@@ -137,8 +144,30 @@ function config({ rows }: Chart, frame: Frame, { width, height }: Panels): Fragm
   };
 }
 
-/** A layer as Vega-Lite has it, with the titles of its axes broken to the size of a panel. */
-function layerSpec({ role, mark, encoding }: Layer, { width, height }: Panels): Fragment {
+/** The legend of a field, with as many entries abreast as fit. A line is long enough to show its dashes. */
+function legendSpec(rows: readonly Row[], field: string, frame: Frame): Fragment {
+  const entries = textsOf(rows, field);
+  const room = frame.width - SIZES.axis;
+  const widest = 40 + SIZES.letter * Math.max(0, ...entries.map(({ length }) => length));
+  return {
+    columns: Math.max(1, Math.floor(room / widest)),
+    labelExpr: wrapExpression("datum.label", room),
+    ...(field === "line" && { symbolSize: 600 }),
+  };
+}
+
+/** A layer as Vega-Lite has it, with the titles of its axes and the entries of its legends broken to fit. */
+function layerSpec(
+  { role, mark, encoding }: Layer,
+  { width, height }: Panels,
+  legendOf: (field: string) => Fragment,
+): Fragment {
+  const keyed = ["color", "shape", "strokeDash"].flatMap((channel) => {
+    const definition = encoding[channel] as Fragment | undefined;
+    return definition?.type === "nominal"
+      ? [[channel, { ...definition, legend: legendOf(definition.field as string) }]]
+      : [];
+  });
   const titled = Object.entries({ x: width + SIZES.axis / 2, y: height + SIZES.gap }).flatMap(([channel, room]) => {
     const definition = encoding[channel] as Fragment | undefined;
     return typeof definition?.title === "string"
@@ -148,7 +177,20 @@ function layerSpec({ role, mark, encoding }: Layer, { width, height }: Panels): 
   return {
     transform: [{ filter: { field: "role", equal: role } }],
     mark,
-    encoding: { ...encoding, ...Object.fromEntries(titled) },
+    encoding: { ...encoding, ...Object.fromEntries([...titled, ...keyed]) },
+  };
+}
+
+/** The layer that prints each label above its panel. */
+function labelSpec({ width }: Panels): Fragment {
+  const dy = { expr: `-4 - ${ROW.line} * (length(datum.lines) - 1)` };
+  return {
+    transform: [
+      { filter: { field: "role", equal: "label" } },
+      { calculate: wrapExpression("datum.label", labelRoom(width)), as: "lines" },
+    ],
+    mark: { type: "text", align: "left", baseline: "bottom", fontSize: 11, lineHeight: ROW.line, dy },
+    encoding: { x: { value: 0 }, y: { value: 0 }, text: { field: "lines" } },
   };
 }
 
@@ -164,39 +206,37 @@ function facetBy(field: string, names: readonly string[], room: number): Fragmen
 
 /** The rows that a chart's spec holds. They are the same in every frame. */
 export function chartData({ rows, grid }: Chart): Fragment[] {
-  const shown = new Set(distinct(rows.map(({ panel }) => panel)).slice(0, MOST_PANELS));
   return inert(
-    rows
-      .filter(({ panel }) => shown.has(panel))
-      .map((row) => {
-        const place = grid?.get(row.panel);
-        return compact(place ? { ...row, row: place[0], column: place[1] } : row);
-      }),
+    rows.map((row) => {
+      const place = grid?.get(row.panel);
+      return compact(place ? { ...row, row: place[0], column: place[1] } : row);
+    }),
   );
 }
 
 /** A Vega-Lite spec with no data: one large frame, or several smaller ones. */
 export function chartLayout(chart: Chart, frame: Frame): Fragment {
-  const { title, notes, rows, layers, grid, independent = [] } = chart;
+  const { title, source, notes = [], remarks = [], rows, layers, grid, independent = [] } = chart;
   const panels = arrange(chart, frame);
   const { names, columns, width, height } = panels;
-  const all = distinct(rows.map(({ panel }) => panel)).length;
   const roles = new Set(rows.map(({ role }) => role));
-  const subtitle = [...notes, all > names.length ? `The first ${names.length} of ${all} panels.` : ""].filter(
-    (note) => note !== "",
-  );
+  const legendOf = (field: string): Fragment => legendSpec(rows, field, frame);
+  const subtitle = [source, ...notes, ...remarks];
   const room = Math.min(frame.width, columns * (width + SIZES.axis));
   const common = {
     $schema: "https://vega.github.io/schema/vega-lite/v6.json",
     ...(frame.hasTitle && {
       title: { text: wrap(title, room / 1.4), subtitle: subtitle.flatMap((note) => wrap(note, room)) },
     }),
-    config: config(chart, frame, panels),
+    config: config(panels),
   };
   const spec = {
     width,
     height,
-    layer: layers.filter(({ role }) => roles.has(role)).map((part) => layerSpec(part, panels)),
+    layer: [
+      ...layers.filter(({ role }) => roles.has(role)).map((part) => layerSpec(part, panels, legendOf)),
+      ...(roles.has("label") ? [labelSpec(panels)] : []),
+    ],
   };
   if (names.length <= 1) return inert({ ...common, ...spec });
   const [rowNames, columnNames] = [0, 1].map((side) =>

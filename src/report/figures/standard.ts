@@ -8,11 +8,11 @@ import type { Figure } from "./chart.js";
 import { degreeChart } from "./degrees.js";
 import { componentLawChart, edgeLawChart } from "./laws.js";
 import { meansWithCurve, meansWithLimit, meansWithPower, spreadMarks } from "./marks.js";
-import { panelFigure } from "./panels.js";
+import { panelFigure, seriesFigure } from "./panels.js";
 import { rejectionChart } from "./rejection.js";
 import { scatterChart } from "./scatter.js";
 import { tallyChart } from "./tallies.js";
-import { type Trend, trendFigure } from "./trend.js";
+import { cellsAlong, type Trend, trendFigure } from "./trend.js";
 
 /** The cells that have graphs, and the statistics of a collector if the experiment has it. */
 interface Context {
@@ -24,6 +24,10 @@ interface Context {
 type Maybe = Figure | undefined;
 
 const AS_POWERS = { logY: true, marks: meansWithPower };
+
+function alongFigure(id: string, cells: readonly CellSamples[], trend: Trend): Maybe {
+  return trendFigure(id, cellsAlong(cells, trend.along), trend);
+}
 
 function againstN(title: string, statistics: Statistic[], rest: Partial<Trend> = {}): Trend {
   return { title, statistics, along: "n", logX: true, marks: meansWithLimit, ...rest };
@@ -37,13 +41,12 @@ function edgeFigures({ cells, of }: Context): Maybe[] {
   const scatter = {
     title: "Edges per vertex",
     x: sample,
-    y: ratio,
     xTitle: "sample number",
     yTitle: "edges / vertices",
   };
   return [
-    panelFigure("edge-ratio", varying, (panels) => scatterChart(panels, scatter)),
-    trendFigure(
+    seriesFigure("edge-ratio", varying, [ratio], false, (series) => scatterChart(series, scatter)),
+    alongFigure(
       "edge-ratio-by-size",
       varying,
       againstN("Edges per vertex against n", [ratio], { yTitle: "mean edges / vertices" }),
@@ -56,9 +59,9 @@ function degreeFigures({ cells, of }: Context): Maybe[] {
   const shares = of("degrees", "Z(1..6)");
   if (shares.length === 0) return [];
   return [
-    panelFigure("degrees", cells, (panels) => degreeChart(panels, false)),
-    panelFigure("degrees-log", cells, (panels) => degreeChart(panels, true)),
-    trendFigure("degrees-by-size", cells, againstN("Degree shares against n", shares, { yTitle: "mean share" })),
+    panelFigure("degrees", cells, (panels) => degreeChart(panels)),
+    panelFigure("degrees-log", cells, (panels) => degreeChart(panels, { logY: true })),
+    alongFigure("degrees-by-size", cells, againstN("Degree shares against n", shares, { yTitle: "mean share" })),
   ];
 }
 
@@ -76,7 +79,7 @@ function lawAndSpreadFigures({ cells, of }: Context): Maybe[] {
     logY: true,
     marks: spreadMarks,
   });
-  return [panelFigure("components-poisson", planar, componentLawChart), trendFigure("spread", cells, spread)];
+  return [panelFigure("components-poisson", planar, componentLawChart), alongFigure("spread", cells, spread)];
 }
 
 function structureFigures({ cells, of }: Context): Maybe[] {
@@ -86,13 +89,13 @@ function structureFigures({ cells, of }: Context): Maybe[] {
   ];
   const distances = of("distances", "diameter", "mean_distance");
   return [
-    trendFigure("structure", cells, againstN("Blocks and cores against n", shares, { yTitle: "mean per vertex" })),
-    trendFigure(
+    alongFigure("structure", cells, againstN("Blocks and cores against n", shares, { yTitle: "mean per vertex" })),
+    alongFigure(
       "max-degree",
       cells,
       againstN("Maximum degree against n", of("degrees", "max_degree"), { yTitle: "mean maximum degree" }),
     ),
-    trendFigure(
+    alongFigure(
       "distances",
       cells,
       againstN("Distances against n", distances, { yTitle: "mean length, in edges", ...AS_POWERS }),
@@ -118,11 +121,11 @@ function densityFigures({ cells, of }: Context): Maybe[] {
     ...of("cores", "largest_core / vertices"),
   ];
   return [
-    trendFigure("degrees-by-density", chosen, {
+    alongFigure("degrees-by-density", chosen, {
       ...againstMu("Degree shares against μ", of("degrees", "Z(1..6)")),
       yTitle: "mean share",
     }),
-    trendFigure("structure-by-density", chosen, againstMu("Connectivity against μ", others)),
+    alongFigure("structure-by-density", chosen, againstMu("Connectivity against μ", others)),
   ];
 }
 
@@ -133,13 +136,13 @@ function costFigures({ cells, of }: Context): Maybe[] {
   const windowed = cells.filter(({ cell }) => cell.epsilon > 0);
   return [
     panelFigure("rejection", cells, (panels) => rejectionChart(panels, of("rejection", ...rejectionCollector.columns))),
-    trendFigure("cost-by-size", cells, bySize),
-    trendFigure("cost-by-tolerance", windowed, { ...bySize, title: "Cost against ε", along: "epsilon" }),
+    alongFigure("cost-by-size", cells, bySize),
+    alongFigure("cost-by-tolerance", windowed, { ...bySize, title: "Cost against ε", along: "epsilon" }),
   ];
 }
 
-/** The figures that the collectors and the cells of an experiment call for. */
-export function standardFigures({ manifest, vocabulary, cells }: Samples): Figure[] {
+/** The figures that the collectors and the cells of an experiment call for: of its graphs, and of the sampler's work. */
+export function standardFigures({ manifest, vocabulary, cells }: Samples): { ofGraphs: Figure[]; ofSampler: Figure[] } {
   const context: Context = {
     cells: cells.filter(({ count }) => count > 0),
     vocabulary,
@@ -148,15 +151,10 @@ export function standardFigures({ manifest, vocabulary, cells }: Samples): Figur
         ? sources.flatMap((source) => parseStatistics(source, vocabulary))
         : [],
   };
-  if (context.cells.length === 0) return [];
-  const makers = [
-    densityFigures,
-    edgeFigures,
-    degreeFigures,
-    tallyFigures,
-    lawAndSpreadFigures,
-    structureFigures,
-    costFigures,
-  ];
-  return makers.flatMap((make) => make(context)).filter((figure) => !!figure);
+  const made = (...makers: ((context: Context) => Maybe[])[]): Figure[] =>
+    context.cells.length === 0 ? [] : makers.flatMap((make) => make(context)).filter((figure) => !!figure);
+  return {
+    ofGraphs: made(densityFigures, edgeFigures, degreeFigures, tallyFigures, lawAndSpreadFigures, structureFigures),
+    ofSampler: made(costFigures),
+  };
 }

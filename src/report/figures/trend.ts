@@ -1,149 +1,130 @@
 // Statistics along one setting.
 
 import { type CellSamples, groupBy } from "../../analysis/samples.js";
-import { describeCell } from "../../statistic/cell.js";
+import type { Curve } from "../../experiment/definition/figure.js";
+import { type CellSetting, describeCell } from "../../statistic/cell.js";
 import type { Statistic } from "../../statistic/statistic.js";
 import { rounded } from "../../text/rounded.js";
-import { type Caption, hasRole, listed, numbersOf } from "./captions.js";
-import { type Channels, channelEncodings, channelFields, chooseChannels } from "./channels.js";
-import {
-  type Chart,
-  DASHED,
-  DATA_COLOUR,
-  type Figure,
-  type Fragment,
-  type Layer,
-  LOG_LABEL,
-  layer,
-  position,
-  type Row,
-  THEORY_COLOUR,
-  whisker,
-} from "./chart.js";
-import type { Along, Mark, Marker } from "./marks.js";
-import { captionOf, naming, spanOf } from "./panels.js";
+import { joined, statisticsOf, textsOf } from "./captions.js";
+import { type Channels, channelEncodings, channelFields, chooseChannels, statisticEncodings } from "./channels.js";
+import type { Chart, Figure, Row } from "./chart.js";
+import { curveMarks } from "./curve.js";
+import { fitToAxes, type Mark, type Scales } from "./intervals.js";
+import type { Along, Marker } from "./marks.js";
+import { chartOf, naming } from "./panels.js";
+import { type TrendAxes, trendLayers } from "./trend-layers.js";
 import { figureOver } from "./views.js";
 
-export interface Trend {
-  readonly title: string;
-  readonly along: Along;
-  /** A statistic that each cell fixes, to stand on the axis in place of that setting. */
-  readonly x?: Statistic;
-  readonly statistics: readonly Statistic[];
-  readonly yTitle?: string;
+type Labelled = Pick<Statistic, "label">;
+
+export interface Trend<Subject extends Labelled = Statistic>
+  extends TrendAxes,
+    Pick<Chart, "title" | "outcome" | "notes"> {
+  readonly statistics: readonly Subject[];
+  /** The statistics share an axis. Otherwise each has a panel. */
+  readonly isOneAxis?: boolean;
   /** What each point is. Default: "mean". */
   readonly measure?: string;
-  readonly logX?: boolean;
-  readonly logY?: boolean;
-  readonly marks: Marker;
+  /** Each point comes from all the sizes. */
+  readonly isLimit?: boolean;
+  /** The points of a series are joined, unless it has a line of another kind. */
+  readonly isJoined?: boolean;
+  readonly marks: Marker<Subject>;
+  readonly curve?: Curve;
+  /** A cell of the view to open on. */
+  readonly first?: CellSamples;
 }
 
-export const AXIS_TITLES = { n: "n, vertices", mu: "μ, edges per vertex", epsilon: "ε, tolerance" };
 const SYMBOLS = { n: "n", mu: "μ", epsilon: "ε" };
-/** A logarithmic axis with at most this many places has its ticks there. */
-const MOST_PLACES = 7;
-/** A caption gives the numbers of this many statistics. */
-const MOST_TOLD = 4;
 
-function trendLayers(
-  trend: Trend,
-  rows: readonly Row[],
-  { color, shape }: ReturnType<typeof channelEncodings>,
-): Layer[] {
-  const { statistics, measure = "mean" } = trend;
-  const places = [...new Set(numbersOf(rows, "point", "x"))];
-  const x = position("x", trend.x?.label ?? AXIS_TITLES[trend.along], { log: trend.logX });
-  if (trend.logX && places.length <= MOST_PLACES)
-    x.axis = { values: places, tickCount: places.length, labelExpr: LOG_LABEL };
-  const yTitle = trend.yTitle ?? (statistics.length === 1 ? `${measure} of ${statistics[0].label}` : measure);
-  const y = position("y", yTitle, { log: trend.logY });
-  const coloured = (alone: string): Record<string, Fragment> => ({
-    color: color ?? { value: alone },
-    detail: { field: "series" },
-  });
-  return [
-    layer(
-      "theory",
-      { type: "line", ...DASHED, interpolate: "monotone" },
-      { x, y, ...coloured(THEORY_COLOUR) },
-      { y: "limit" },
-    ),
-    layer("join", { type: "line", strokeWidth: 1 }, { x, y, ...coloured(DATA_COLOUR) }),
-    layer("fit", { type: "line", strokeWidth: 1 }, { x, y, ...coloured(DATA_COLOUR) }, { slope: "slope" }),
-    layer("point", { type: "rule" }, { ...whisker(x, y), ...coloured(DATA_COLOUR) }),
-    layer(
-      "point",
-      { type: "point", filled: true, size: 45, opacity: 1 },
-      { x, y, ...coloured(DATA_COLOUR), ...(shape && { shape }) },
-      { series: "cells", x: trend.along, y: "value", low: "low", high: "high" },
-    ),
-  ];
+/** The marks of a series, with its finding on the last point: its slope, or along n its value there. */
+function withFinding(marks: readonly Mark[], along: Along): Mark[] {
+  const [last, fit, theory] = ["point", "fit", "theory"].map((role) => marks.findLast((mark) => mark.role === role));
+  if (!last || !(fit || along === "n")) return [...marks];
+  const limit = theory ? ` (limit in theory ${rounded(theory.y, 3)})` : "";
+  const finding = fit ? `slope ${Number(fit.slope).toFixed(2)}` : `${rounded(last.y, 3)} at n = ${last.x}${limit}`;
+  return marks.map((mark) => (mark === last ? { ...mark, finding } : mark));
 }
 
-/** The mark as the axes can show it: an interval that is undefined, or leaves a logarithmic scale, is cut. */
-export function fitToAxes(mark: Mark, { logX, logY }: Pick<Trend, "logX" | "logY">): Mark[] {
-  if (!Number.isFinite(mark.x + mark.y) || (logX && mark.x <= 0) || (logY && mark.y <= 0)) return [];
-  if (mark.role !== "point") return [mark];
-  const low = mark.low > (logY ? 0 : -Infinity) ? mark.low : mark.y;
-  return [{ ...mark, low, high: Number.isFinite(mark.high) ? mark.high : mark.y }];
+function seriesMarks<Subject extends Labelled>(
+  group: readonly CellSamples[],
+  statistic: Subject,
+  trend: Trend<Subject>,
+): Mark[] {
+  const marks = trend.marks(group, statistic, trend.along).flatMap((mark) => fitToAxes(mark, trend));
+  const isLine = ({ role }: Mark): boolean => role === "theory" || role === "fit";
+  const points = marks.filter(({ role }) => role === "point");
+  if (points.length === 0 && !trend.isLimit) return [];
+  const joins = trend.isJoined && !marks.some(isLine) ? points.map(({ x, y }) => ({ role: "join", x, y })) : [];
+  return [...withFinding(marks, trend.along), ...joins];
 }
 
-/** The numbers of one statistic: its slopes; or along n its values at the largest; or else all its values. */
-function describeStatistic(label: string, rows: readonly Row[], along: Along): string {
-  const own = rows.filter(({ statistic }) => statistic === label);
-  if (hasRole(own, "fit"))
-    return `the slope of ${label} is ${spanOf(numbersOf(own, "fit", "slope"), (slope) => slope.toFixed(2))}`;
-  if (along !== "n") return `${label} is ${spanOf(numbersOf(own, "point", "y"))}`;
-  const largest = Math.max(...numbersOf(own, "point", "x"));
-  const last = own.filter(({ x }) => x === largest);
-  const limit = hasRole(last, "theory") ? ` (limit ${spanOf(numbersOf(last, "theory", "y"))})` : "";
-  return `${label} is ${spanOf(numbersOf(last, "point", "y"))}${limit} at n = ${rounded(largest, 9)}`;
+function curveThrough(
+  cells: readonly CellSamples[],
+  { curve, x, along, ...scales }: Pick<Trend, "curve" | "x" | "along"> & Scales,
+): Mark[] {
+  const places = cells.map((data) => ({ data, x: x ? data.evaluate(x)[0] : data.column(along)(0) }));
+  return curveMarks(curve, places, scales);
 }
 
-function describeTrend({ statistics, along, x, measure = "mean" }: Trend, rows: readonly Row[]): Caption {
-  const labels = statistics
-    .map(({ label }) => label)
-    .filter((label) => rows.some((row) => row.role === "point" && row.statistic === label));
-  const subject = labels.length > MOST_TOLD ? `${labels[0]} to ${labels.at(-1)}` : labels.join(", ");
-  const marks = listed(
-    "95% intervals",
-    hasRole(rows, "theory") && "the theory's limits (dashed)",
-    hasRole(rows, "fit") && "fitted powers (solid)",
-  );
-  const numbers = labels.slice(0, MOST_TOLD).map((label) => describeStatistic(label, rows, along));
-  return {
-    shows: `The ${measure} of ${subject} against ${x?.label ?? SYMBOLS[along]}, with ${marks}`,
-    finds: `Here ${numbers.join("; ")}`,
-  };
-}
-
-function trendChart(cells: readonly CellSamples[], trend: Trend, channels: Channels): Chart | undefined {
-  const groups = groupBy(cells, trend.along);
-  const rows = trend.statistics.flatMap((statistic) =>
-    groups.flatMap((group) => {
-      const panel = channels.panel ? describeCell(group[0].cell, [channels.panel]) : statistic.label;
-      const fields = { panel, statistic: statistic.label, ...channelFields(group[0], channels) };
-      const marks = trend.marks(group, statistic, trend.along).flatMap((mark) => fitToAxes(mark, trend));
-      return marks.some(({ role }) => role === "point") ? marks.map((mark): Row => ({ ...fields, ...mark })) : [];
+function trendChart<Subject extends Labelled>(
+  cells: readonly CellSamples[],
+  trend: Trend<Subject>,
+  channels: Channels,
+  ignored: readonly CellSetting[],
+): Chart {
+  const { statistics, along, isOneAxis, curve, measure = "mean" } = trend;
+  const rows = statistics.flatMap((statistic) =>
+    groupBy(cells, along, ...ignored).flatMap((group) => {
+      const { label } = statistic;
+      const place = channels.panel && describeCell(group[0].cell, [channels.panel]);
+      const { colour, shape, series } = isOneAxis
+        ? { colour: label, shape: "", series: label }
+        : channelFields(group[0], channels);
+      const name = joined(statistics.length > 1 && !isOneAxis && label, series, place);
+      const fields = { panel: place ?? (isOneAxis ? "" : label), statistic: label, colour, shape, series };
+      const marks = [
+        ...seriesMarks(group, statistic, trend),
+        ...(curve?.readsSettings ? curveThrough(group, trend) : []),
+      ];
+      return marks.map(
+        (mark): Row => ({ ...fields, ...mark, ...(mark.finding && { name: joined(name, mark.name as string) }) }),
+      );
     }),
   );
-  if (rows.length === 0) return undefined;
-  return {
-    title: trend.title,
-    notes: [naming(cells, trend.along).common],
-    caption: captionOf(describeTrend(trend, rows), cells, trend.along),
-    rows,
-    layers: trendLayers(trend, rows, channelEncodings(cells, channels)),
-    independent: channels.panel ? [] : ["y"],
-  };
+  const common = curve?.readsSettings ? [] : curveThrough(cells, trend);
+  const all = [
+    ...rows,
+    ...[...new Set(rows.map(({ panel }) => panel))].flatMap((panel) => common.map((mark) => ({ panel, ...mark }))),
+  ];
+  const encodings = isOneAxis
+    ? statisticEncodings(statistics.map(({ label }) => label))
+    : channelEncodings(cells, channels);
+  const labels = textsOf(rows, "statistic");
+  const yTitle = trend.yTitle ?? (labels.length === 1 ? `${measure} of ${labels[0]}` : measure);
+  const { title, outcome, notes } = trend;
+  const shows = (some: readonly Row[]): string =>
+    `The ${trend.isLimit ? "estimated " : ""}${measure} of ${statisticsOf(some)} against ${trend.x?.label ?? SYMBOLS[along]}`;
+  const layers = trendLayers({ ...trend, yTitle }, all, encodings, curve?.readsSettings);
+  const independent = channels.panel ? [] : (["y"] as const);
+  return chartOf({ title, outcome, notes, shows, rows: all, layers, independent }, cells);
 }
 
-/** Undefined when no two cells differ in the setting alone. */
-export function trendFigure(id: string, all: readonly CellSamples[], trend: Trend): Figure | undefined {
-  const cells = groupBy(all, trend.along)
+/** The cells that differ from some other in this setting alone. */
+export function cellsAlong(cells: readonly CellSamples[], along: Along): CellSamples[] {
+  return groupBy(cells, along)
     .filter((group) => group.length > 1)
     .flat();
+}
+
+export function trendFigure<Subject extends Labelled>(
+  id: string,
+  cells: readonly CellSamples[],
+  trend: Trend<Subject>,
+): Figure | undefined {
   if (cells.length === 0 || trend.statistics.length === 0) return undefined;
-  const channels = chooseChannels(cells, naming(cells, trend.along).varying, trend.statistics.length === 1);
-  return figureOver(id, cells, channels.selectors, (slice) => trendChart(slice, trend, channels));
+  const ignored: CellSetting[] = trend.isLimit ? ["n"] : [];
+  const taken = trend.isOneAxis ? "colours" : trend.statistics.length > 1 ? "panels" : undefined;
+  const channels = chooseChannels(cells, naming(cells, trend.along, ...ignored).varying, taken);
+  return figureOver(id, cells, channels.selectors, (slice) => trendChart(slice, trend, channels, ignored), trend.first);
 }

@@ -2,6 +2,7 @@
 
 import type { CellSamples } from "../../analysis/samples.js";
 import { type CellSetting, describeCell } from "../../statistic/cell.js";
+import { fileName } from "../../text/escape.js";
 import type { Chart, Figure, View } from "./chart.js";
 
 const MOST_VIEWS = 60;
@@ -18,6 +19,18 @@ function typicalCell(cells: readonly CellSamples[]): CellSamples {
   const large = first.filter(({ cell }) => cell.n === largest);
   const byDensity = large.toSorted((a, b) => a.column("mu")(0) - b.column("mu")(0));
   return large.find(({ cell }) => cell.mu === "natural") ?? byDensity[Math.ceil(0.7 * (byDensity.length - 1))];
+}
+
+/** The name of a view's files, in ASCII, which alone is safe for LaTeX. The view that is shown first has the figure's own. */
+export function viewName({ id, views, shown }: Figure, view: View): string {
+  const words = fileName(Object.values(view.choice).join("-").replace("μ", "mu").replace("ε", "epsilon"));
+  return (view === shown ? id : `${id}-view-${views.indexOf(view) + 1}-${words}`).replace(/[^\w-]/g, "_");
+}
+
+/** The figure with a change to each of its charts. */
+export function withCharts(figure: Figure, change: (chart: Chart) => Chart): Figure {
+  const views = figure.views.map(({ choice, chart }) => ({ choice, chart: change(chart) }));
+  return { ...figure, views, shown: views[figure.views.indexOf(figure.shown)] };
 }
 
 /** `draw` gets the cells that agree in the selectors. The view that has `first` is shown first. */
@@ -45,5 +58,7 @@ export function figureOver(
     if (slice === wanted) shown = view;
     return [view];
   });
-  return views.length > 0 ? { id, views, shown: shown ?? views[0], omitted: slices.size - kept.length } : undefined;
+  if (views.every(({ chart }) => chart.rows.every(({ role }) => role === "label"))) return undefined;
+  const isLeftOff = views.every(({ chart }) => chart.isBare);
+  return { id, views, shown: shown ?? views[0], omitted: slices.size - kept.length, isLeftOff };
 }

@@ -5,6 +5,7 @@ import type { OnStep } from "../../experiment/run/steps.js";
 import { OUTPUTS } from "../../experiment/store/folder.js";
 import { writeAtomically } from "../../files/write.js";
 import { fileName } from "../../text/escape.js";
+import { captionOf } from "../figures/captions.js";
 import type { Chart } from "../figures/chart.js";
 import { chartSpec } from "../figures/spec.js";
 import { isIllustration, type Part } from "../part.js";
@@ -45,7 +46,7 @@ function platesOf(parts: readonly Part[], pixels: number): Plate[] {
       );
       return {
         name: chart === shown.chart ? id : `${id}-view-${i + 1}-${words}`,
-        caption: chart.caption,
+        caption: captionOf(chart),
         draw: () => renderAtWidth(chart, pixels),
       };
     });

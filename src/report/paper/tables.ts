@@ -6,6 +6,7 @@ import { SUMMARY_COLUMNS, summarise } from "../../analysis/summary.js";
 import { estimateTable } from "../../analysis/wording.js";
 import { OUTPUTS } from "../../experiment/store/folder.js";
 import { writeAtomically } from "../../files/write.js";
+import { Footnotes } from "../../text/footnotes.js";
 import { rounded } from "../../text/rounded.js";
 import { naming } from "../figures/panels.js";
 import { methodSentence } from "../method.js";
@@ -44,10 +45,9 @@ export function writeLatexTables(
   samples: Samples,
   { estimates, shapes, conjectures }: Findings,
 ): void {
-  const table = estimateTable(estimates);
-  const notes = [...table.warnings, ...table.notes].map(
-    (note) => `\\par{\\noindent\\footnotesize ${escapeLatex(note)}\\par}\n`,
-  );
+  const footnotes = new Footnotes();
+  const table = estimateTable(estimates, footnotes);
+  const notes = footnotes.lines().map((note) => `\\par{\\noindent\\footnotesize ${escapeLatex(note)}\\par}\n`);
   write(
     directory,
     "estimates.tex",

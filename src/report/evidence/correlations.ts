@@ -1,10 +1,10 @@
 // The limits of many correlations, as a matrix.
 
 import type { Answer } from "../../analysis/estimates/requests.js";
-import { confidenceOf } from "../../analysis/wording.js";
-import { type Chart, type Figure, type Fragment, layer, type Row } from "./chart.js";
-import { captionOf, naming, spanOf } from "./panels.js";
-import { figureOver } from "./views.js";
+import { type Chart, type Figure, type Fragment, layer, type Row } from "../figures/chart.js";
+import { chartOf, naming } from "../figures/panels.js";
+import { figureOver } from "../figures/views.js";
+import { cellsOf, within } from "./entry.js";
 
 /** With more rows or columns than this, the squares are too small for their numbers. */
 const MOST_LABELLED = 10;
@@ -17,8 +17,8 @@ function matrixChart(entries: readonly Answer[]): Chart {
   const rows = entries.flatMap(({ result: { statistic, with: other = "", estimate, interval } }): Row[] => {
     if (!interval || estimate === null) return [];
     const [low, high] = interval;
-    const label = estimate.toFixed(2).replace("0.", ".").replace("-", "−");
-    return [{ panel: "", role: "pair", first: statistic, second: other, estimate, low, high, label }];
+    const digits = estimate.toFixed(2).replace("0.", ".").replace("-", "−");
+    return [{ panel: "", role: "pair", first: statistic, second: other, estimate, low, high, digits }];
   });
   const [x, y] = [categories("second", rows), categories("first", rows)];
   const scale = { domain: [-1, 0, 1], range: ["#e69f00", "#f7f7f7", "#56b4e9"], interpolate: "lab" };
@@ -27,24 +27,19 @@ function matrixChart(entries: readonly Answer[]): Chart {
   const hasRoom = [x, y].every(({ sort }) => (sort as unknown[]).length <= MOST_LABELLED);
   const layers = [
     layer("pair", { type: "rect", stroke: "white" }, { x, y, color }, tooltip),
-    ...(hasRoom ? [layer("pair", { type: "text", color: "black" }, { x, y, text: { field: "label" } })] : []),
+    ...(hasRoom ? [layer("pair", { type: "text", color: "#111111" }, { x, y, text: { field: "digits" } })] : []),
   ];
-  const { group, result } = entries[0];
-  const margins = rows.map(({ low, high }) => (Number(high) - Number(low)) / 2);
-  const caption = {
-    shows: "The estimated limit of the correlation of each pair that has one",
-    finds: `The ${confidenceOf(result)} intervals, which the table has, reach ${spanOf(margins, (margin) => margin.toFixed(2))} to either side`,
-  };
-  const notes = [naming(group, "n").common];
-  return { title: "Correlations", notes, caption: captionOf(caption, group, "n"), rows, layers };
+  const shows = "The estimated limit of the correlation of each pair that has one";
+  return chartOf(
+    { title: "Correlations", shows, remarks: ["The table of estimates has their intervals"], rows, layers },
+    entries[0].group,
+  );
 }
 
 /** One figure for the pairs of a request, with a view for each group of cells. */
 export function correlationFigures(id: string, estimated: readonly Answer[]): Figure[] {
-  const cells = [...new Set(estimated.flatMap(({ group }) => group))];
+  const cells = cellsOf(estimated);
   if (cells.length === 0) return [];
-  const figure = figureOver(id, cells, naming(cells, "n").varying, (slice) =>
-    matrixChart(estimated.filter(({ group }) => slice.includes(group[0]))),
-  );
+  const figure = figureOver(id, cells, naming(cells, "n").varying, (slice) => matrixChart(within(estimated, slice)));
   return figure ? [figure] : [];
 }

@@ -15,9 +15,10 @@ import {
 import { type Shaped, varyingValues } from "../../analysis/shapes/shapes.js";
 import { describeLaw } from "../../statistic/law-name.js";
 import type { Range } from "../../statistic/range.js";
-import { listed } from "./captions.js";
-import { channelEncodings, channelFields } from "./channels.js";
-import { type Chart, DASHED, layer, position, type Row, THEORY_COLOUR } from "./chart.js";
+import { type Finding, findingRow, listed, statisticsOf, textsOf } from "../figures/captions.js";
+import { channelEncodings, channelFields } from "../figures/channels.js";
+import { type Drawing, explained, layer, namedLines, position, type Row, THEORY_COLOUR } from "../figures/chart.js";
+import { cellsOf } from "./entry.js";
 
 /** How the axis is rescaled, and the part of it that is shown. */
 const AXES = {
@@ -105,32 +106,37 @@ function lawCurve(law: LimitLaw, axis: Axis): { x: number; y: number }[] {
   );
 }
 
-/** The chart, and the first sentence of its caption. */
-export function overlayChart(
-  panels: readonly (Shaped & { panel: string })[],
-): Omit<Chart, "title" | "notes" | "caption"> & { shows: string } {
+/** A panel may have the finding of a test. Where the panels are rescaled in different ways, each says how. */
+export function overlayChart(panels: readonly (Shaped & { panel: string; found?: Omit<Finding, "name"> })[]): Drawing {
+  const rescalings = [...new Set(panels.map((shaped) => AXES[axisOf(shaped)].words))];
   const rows = panels.flatMap((shaped): Row[] => {
-    const { panel, group, law } = shaped;
+    const { panel, group, law, subject, found } = shaped;
     const axis = axisOf(shaped);
     const points = group.flatMap((data) => {
       const binned = binsOf(shaped, data, axis);
       const fields = { panel, role: "size", ...channelFields(data, BY_SIZE) };
       return binned ? densities(binned.bins, binned.frame).map((point) => ({ ...fields, ...point })) : [];
     });
-    const curve = law && points.length > 0 ? lawCurve(law, axis) : [];
-    return [...points, ...curve.map((point) => ({ panel, role: "theory", ...point }))];
+    const statistic = "tally" in subject ? `k in ${subject.label}` : subject.label;
+    const line = law && describeLaw(law.name);
+    const curve =
+      law && line && points.length > 0
+        ? lawCurve(law, axis).map((point) => ({ panel, role: "theory", line, ...point }))
+        : [];
+    const rescaling = rescalings.length > 1 ? `${statistic}${AXES[axis].words}` : "";
+    const row = found && findingRow(panel, found);
+    const label = [row?.label, rescaling].filter((part) => !!part).join("; ");
+    const drawn = [...points, ...curve, ...(label ? [{ ...row, panel, role: "label", label }] : [])];
+    return drawn.map((datum, i) => (i === 0 ? { ...datum, statistic } : datum));
   });
-  const distinct = (words: (shaped: Shaped) => string | undefined): string[] => [
-    ...new Set(panels.flatMap((shaped) => words(shaped) ?? [])),
-  ];
-  const labels = distinct(({ subject }) => ("tally" in subject ? `k in ${subject.label}` : subject.label));
-  const rescalings = distinct((shaped) => AXES[axisOf(shaped)].words);
-  const quantity = `${labels.length === 1 ? labels[0] : "the statistic"}${rescalings.length === 1 ? rescalings[0] : ", rescaled"}`;
-  const [x, y] = [position("x", quantity), position("y", "density", { zero: true })];
-  const { color, shape } = channelEncodings(
-    panels.flatMap(({ group }) => group),
-    BY_SIZE,
+  const labels = textsOf(rows, "statistic");
+  const rescaled = rescalings.length === 1 ? rescalings[0] : ", rescaled as each panel says";
+  const x = position(
+    "x",
+    `${labels.length === 1 ? labels[0] : "the statistic"}${rescalings.length === 1 ? rescaled : ", rescaled"}`,
   );
+  const y = position("y", "density", { zero: true });
+  const { color, shape } = channelEncodings(cellsOf(panels), BY_SIZE);
   const lines = { x, y, ...(color && { color }) };
   const layers = [
     layer("size", { type: "line", strokeWidth: 1.1 }, lines),
@@ -140,9 +146,11 @@ export function overlayChart(
       { ...lines, ...(shape && { shape }) },
       { series: "size", x: "value", y: "density" },
     ),
-    layer("theory", { type: "line", color: THEORY_COLOUR, ...DASHED, strokeWidth: 2 }, { x, y }),
+    explained(
+      (own) => `the density of ${listed(textsOf(own, "line"))} (broken line)`,
+      layer("theory", { type: "line", color: THEORY_COLOUR, strokeWidth: 2 }, { x, y, strokeDash: namedLines(rows) }),
+    ),
   ];
-  const laws = distinct(({ law }) => law && describeLaw(law.name));
-  const against = laws.length > 0 ? `, against ${listed(...laws)} (dashed)` : "";
-  return { shows: `The histogram at each size of ${quantity}${against}`, rows, layers, independent: ["x", "y"] };
+  const shows = (some: readonly Row[]): string => `The histogram at each size of ${statisticsOf(some)}${rescaled}`;
+  return { shows, rows, layers, independent: ["x", "y"] };
 }
