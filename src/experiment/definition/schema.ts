@@ -233,14 +233,38 @@ export const SHAPE: Field<ShapeRequest> = statisticOr(
   }),
 );
 
+const expressions = list(expression, LIMITS.listLength, { fewest: 1, distinct: true });
+
+/** A comma outside all brackets can only separate statistics. */
+function splitStatistics(input: unknown): unknown {
+  if (typeof input !== "string" || /\d,\d/.test(input)) return input;
+  const parts = [""];
+  for (const piece of input.split(",")) {
+    const open = parts[parts.length - 1];
+    if (open.split("(").length > open.split(")").length) parts[parts.length - 1] += `,${piece}`;
+    else parts.push(piece.trim());
+  }
+  return parts.length > 2 ? parts.slice(1) : input;
+}
+
 export const FIGURE: Field<FigureRequest> = block({
-  y: expression,
+  y: delegating<FigureRequest["y"]>(
+    (input) => {
+      const value = splitStatistics(input);
+      return [Array.isArray(value) ? expressions : expression, value];
+    },
+    [expressions],
+  ),
   x: expression.optional(),
+  of: choice(["mean", "limit", "growth", "variance", "fluctuations"] as const).optional(),
+  summary: summary.optional(),
+  curve: expression.optional(),
   log: choice(["none", "x", "y", "both"] as const).optional(),
   title: name.optional(),
+  xLabel: name.optional(),
+  yLabel: name.optional(),
   caption: prose.optional(),
-  where: where.optional(),
-  given: expression.optional(),
+  ...REQUEST,
 });
 
 function readSaveGraphs(input: unknown): false | FormatName {
