@@ -2,7 +2,7 @@
 name: paper
 description: >
   The experiment of Fusy (2009), by the paper's own method: 80 connected planar graphs with at least 10,000 vertices.
-  The paper's two figures are "Edges per vertex" and "Degree shares".
+  The first two figures are the paper's.
 seed: 2009
 class: connected
 method: boltzmann
@@ -14,3 +14,6 @@ estimates:
 conjectures:
   - { name: edge ratio, statistic: ratio, limit: theory }
   - { name: degree law, statistic: Z(k), law: theory }
+figures:
+  - { title: Edges per vertex, y: ratio, x: sample, xLabel: sample number, yLabel: edges / vertices }
+  - { title: Degree shares, y: Z(k) }

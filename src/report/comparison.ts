@@ -27,7 +27,7 @@ import {
   THEORY_COLOUR,
 } from "./figures/chart.js";
 import { writePages } from "./pages.js";
-import { figureSection, type Part } from "./part.js";
+import { figureParts, type Part, section } from "./part.js";
 import { withRenderer } from "./renderer.js";
 import type { ReportOptions } from "./report-options.js";
 
@@ -118,7 +118,7 @@ export async function writeComparisonReport(
     ...verdictSentences(comparison).map((text): Part => ({ kind: "text", text })),
     { kind: "table", header, rows },
     { kind: "contents" },
-    ...figureSection("Figures", figures),
+    ...section("Figures", figureParts(figures)),
     { kind: "heading", text: "Method" },
     { kind: "text", text: method },
   ];

@@ -1,12 +1,15 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { OUTPUTS } from "../experiment/store/folder.js";
 import { escapeHtml } from "../text/escape.js";
 import { captionOf } from "./figures/captions.js";
 import type { Figure } from "./figures/chart.js";
 import { chartData, chartLayout, ON_A_PAGE, ON_A_PHONE } from "./figures/spec.js";
-import { SCRIPT, STYLE } from "./page-assets.js";
-import { isIllustration, labelOf, type Part } from "./part.js";
+import { viewName } from "./figures/views.js";
+import { SCRIPT } from "./page-script.js";
+import { STYLE } from "./page-style.js";
+import { type AnswerLine, figureNumbers, illustrationsOf, LEFT_OFF, labelOf, type Part } from "./part.js";
 
 /** The page may load nothing at all. Vega compiles its expressions, hence unsafe-eval. */
 const POLICY =
@@ -27,7 +30,8 @@ function table(header: readonly string[], rows: readonly (readonly string[])[]):
     return `<td class="${style}" data-name="${escapeHtml(header[column])}">${escapeHtml(text)}</td>`;
   };
   const body = rows.map((row) => `<tr>${row.map(cell).join("")}</tr>`).join("\n");
-  return `<div class="table"><table>\n<tr>${header.map((name) => `<th>${name}</th>`).join("")}</tr>\n${body}\n</table></div>`;
+  const isWordy = /<td class="(long|words)"/.test(body);
+  return `<div class="table"><table${isWordy ? ' class="wordy"' : ""}>\n<tr>${header.map((name) => `<th>${name}</th>`).join("")}</tr>\n${body}\n</table></div>`;
 }
 
 const SETTING_NAMES: Record<string, string> = { n: "size", mu: "density", epsilon: "tolerance" };
@@ -46,61 +50,86 @@ function selectors({ views, shown, omitted }: Figure): string {
   const note = omitted
     ? `<span>${omitted} more combinations are not offered; a figure of your own can pick them with where.</span>`
     : "";
-  return lists.length > 0 ? `<div class="selectors">${lists.join("")}${note}</div>` : "";
+  return lists.length > 0 ? `<div class="controls">${lists.join("")}${note}</div>` : "";
 }
 
+const SAVE_BUTTONS = ["png", "svg"].map(
+  (type) => `<button type="button" value="${type}">Save ${type.toUpperCase()}</button>`,
+);
+
 function chartWithViews(figure: Figure): string {
-  const views = figure.views.map(({ choice, chart }) => ({
-    choice,
-    caption: captionOf(chart),
-    wide: chartLayout(chart, ON_A_PAGE),
-    narrow: chartLayout(chart, ON_A_PHONE),
-    values: chartData(chart),
+  const views = figure.views.map((view) => ({
+    choice: view.choice,
+    name: viewName(figure, view),
+    caption: captionOf(view.chart),
+    wide: chartLayout(view.chart, ON_A_PAGE),
+    narrow: chartLayout(view.chart, ON_A_PHONE),
+    values: chartData(view.chart),
   }));
   const json = JSON.stringify(views).replaceAll("<", "\\u003c");
   return `${selectors(figure)}<div class="chart"></div><script type="application/json">${json}</script>`;
 }
 
 function anchorOf(heading: string): string {
-  return `section-${heading.toLowerCase().replaceAll(" ", "-")}`;
+  return `section-${heading.toLowerCase().replace(/\W+/g, "-")}`;
 }
 
 /** Pages with fewer figures than this need no list of contents. */
 const FEWEST_LISTED = 8;
 
-function contents(parts: readonly Part[]): string {
-  let figures = 0;
+function contents(parts: readonly Part[], numbers: ReadonlyMap<string, number>): string {
   const links = parts.flatMap((part) => {
     if (part.kind === "heading") return [`<a class="heading" href="#${anchorOf(part.text)}">${part.text}</a>`];
-    return isIllustration(part)
-      ? [`<a href="#${labelOf(part).id}">${++figures}. ${escapeHtml(labelOf(part).title)}</a>`]
-      : [];
+    return illustrationsOf([part])
+      .map(labelOf)
+      .map(({ id, title }) => `<a href="#${id}">${numbers.get(id)}. ${escapeHtml(title)}</a>`);
   });
-  return figures < FEWEST_LISTED ? "" : `<nav aria-label="Contents">\n${links.join("\n")}\n</nav>`;
+  return numbers.size < FEWEST_LISTED
+    ? ""
+    : `<details><summary>Contents</summary><nav aria-label="Contents">\n${links.join("\n")}\n</nav></details>`;
+}
+
+function answer(
+  { label, name, text, advice, notes, figure }: AnswerLine,
+  numbers: ReadonlyMap<string, number>,
+): string {
+  const cited = notes.map((number) => `<a href="#note-${number}">${number}</a>`).join(", ");
+  const references = [
+    cited && `(${cited})`,
+    figure ? `<a href="#${figure}">Figure&nbsp;${numbers.get(figure)}</a>` : "",
+  ];
+  const line = `<b>${escapeHtml(name)}</b> ${escapeHtml(text)} <small>${references.join(" ")}</small>`;
+  return `<li><span class="label ${label}">${label}</span> <span>${line}${advice ? ` <span class="advice">${escapeHtml(advice)}</span>` : ""}</span></li>`;
 }
 
 /** The report as one file that works offline. */
 export function htmlReport(parts: readonly Part[], title: string): string {
-  let figures = 0;
+  const numbers = figureNumbers(parts);
   const render = (part: Part): string => {
     switch (part.kind) {
+      case "answers":
+        return `<ul class="answers">\n${part.lines.map((line) => answer(line, numbers)).join("\n")}\n</ul>`;
       case "table":
-        return part.folded
-          ? `<details><summary>${part.folded}</summary>${table(part.header, part.rows)}</details>`
-          : table(part.header, part.rows);
+        return table(part.header, part.rows);
+      case "fold":
+        return `<details><summary>${part.summary}</summary>\n${part.parts.map(render).join("\n")}</details>`;
       case "contents":
-        return contents(parts);
+        return contents(parts, numbers);
       case "heading":
         return `<h2 id="${anchorOf(part.text)}">${part.text}</h2>`;
+      case "files":
+        return `<p class="aside">${LEFT_OFF} ${part.figures.map(({ id }) => `${OUTPUTS.figures}/${id}.svg`).join(", ")}.</p>`;
       case "figure":
       case "picture": {
         const { id, caption } = labelOf(part);
         const content = part.kind === "figure" ? chartWithViews(part.figure) : part.svg;
-        return `<figure id="${id}">${content}\n<figcaption><b>Figure ${++figures}.</b> <span>${escapeHtml(caption)}</span></figcaption></figure>`;
+        const buttons = part.kind === "figure" ? `<div class="controls">${SAVE_BUTTONS.join("")}</div>` : "";
+        return `<figure id="${id}">${content}${buttons}\n<figcaption><b>Figure ${numbers.get(id)}.</b> <span>${escapeHtml(caption)}</span></figcaption></figure>`;
       }
       default: {
-        const tag = { title: "h1", text: "p", warning: "p", command: "pre" }[part.kind];
-        return `<${tag} class="${part.kind}">${escapeHtml(part.text)}</${tag}>`;
+        const tag = part.kind === "title" ? "h1" : part.kind === "command" ? "pre" : "p";
+        const number = (part.kind === "note" || part.kind === "warning") && /^\((\d+)\) /.exec(part.text)?.[1];
+        return `<${tag} class="${part.kind}"${number ? ` id="note-${number}"` : ""}>${escapeHtml(part.text)}</${tag}>`;
       }
     }
   };
@@ -109,6 +138,7 @@ export function htmlReport(parts: readonly Part[], title: string): string {
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <link rel="icon" href="data:,">
 <title>${escapeHtml(title)} · planarlab</title>

@@ -1,9 +1,9 @@
 import { OUTPUTS } from "../experiment/store/folder.js";
 import { escapeMarkdown } from "../text/escape.js";
-import { labelOf, type Part } from "./part.js";
+import { type AnswerLine, figureNumbers, LEFT_OFF, labelOf, type Part } from "./part.js";
 
-function image(id: string, number: number, caption: string): string {
-  return `![Figure ${number}](${OUTPUTS.figures}/${encodeURIComponent(id)}.svg)\n\n**Figure ${number}.** ${escapeMarkdown(caption)}`;
+function fileOf(id: string): string {
+  return `${OUTPUTS.figures}/${encodeURIComponent(id)}.svg`;
 }
 
 function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
@@ -12,8 +12,16 @@ function table(header: readonly string[], rows: readonly (readonly string[])[]):
 }
 
 /** The report for reading in a repository, with the SVG figures beside it. */
-export function markdownReport(parts: readonly Part[]): string {
-  let figures = 0;
+export function markdownReport(all: readonly Part[]): string {
+  const numbers = figureNumbers(all);
+  const answer = ({ label, name, text, advice, notes, figure }: AnswerLine): string => {
+    const cited = [
+      figure && `Figure ${numbers.get(figure)}`,
+      notes.length > 0 && `${notes.length > 1 ? "notes" : "note"} ${notes.join(", ")}`,
+    ];
+    const references = cited.filter((part) => !!part).join("; ");
+    return `- **${label}** · ${escapeMarkdown([name, text, advice, references && `(${references})`].filter((part) => !!part).join(" "))}`;
+  };
   const render = (part: Part): string => {
     switch (part.kind) {
       case "title":
@@ -21,31 +29,37 @@ export function markdownReport(parts: readonly Part[]): string {
       case "heading":
         return `## ${part.text}`;
       case "text":
+      case "aside":
+      case "note":
         return escapeMarkdown(part.text.trim());
       case "warning":
         return `> **Caution.** ${escapeMarkdown(part.text)}`;
       case "command":
         return part.text.replace(/^/gm, "    ");
+      case "answers":
+        return part.lines.map(answer).join("\n");
       case "table":
-        return part.folded
-          ? `<details><summary>${part.folded}</summary>\n\n${table(part.header, part.rows)}\n\n</details>`
-          : table(part.header, part.rows);
+        return table(part.header, part.rows);
+      case "fold":
+        return `<details><summary>${part.summary}</summary>\n\n${renderAll(part.parts)}\n\n</details>`;
       case "contents":
         return "";
-      case "figure": {
+      case "files":
+        return `${LEFT_OFF} ${part.figures.map(({ id }) => `[${escapeMarkdown(id)}](${fileOf(id)})`).join(", ")}.`;
+      case "figure":
+      case "picture": {
         const { id, caption } = labelOf(part);
-        const others = part.figure.views.length - 1;
-        const figure = image(id, ++figures, caption);
-        return others > 0
-          ? `${figure}\n\n${OUTPUTS.page} has ${others} more ${others === 1 ? "view" : "views"} of it.`
-          : figure;
+        const others = part.kind === "figure" ? part.figure.views.length - 1 : 0;
+        const more =
+          others > 0 ? `\n\n${OUTPUTS.page} has ${others} more ${others === 1 ? "view" : "views"} of it.` : "";
+        return `![Figure ${numbers.get(id)}](${fileOf(id)})\n\n**Figure ${numbers.get(id)}.** ${escapeMarkdown(caption)}${more}`;
       }
-      case "picture":
-        return image(part.id, ++figures, part.caption);
     }
   };
-  return `${parts
-    .map(render)
-    .filter((text) => text !== "")
-    .join("\n\n")}\n`;
+  const renderAll = (parts: readonly Part[]): string =>
+    parts
+      .map(render)
+      .filter((text) => text !== "")
+      .join("\n\n");
+  return `${renderAll(all)}\n`;
 }

@@ -7,7 +7,6 @@ import { estimateFigures, headingOf } from "./evidence/estimates.js";
 import { shapeFigures } from "./evidence/shapes.js";
 import type { Figure } from "./figures/chart.js";
 import { standardFigures } from "./figures/standard.js";
-import { illustration } from "./illustration.js";
 import { outlineReport } from "./outline.js";
 import type { Part } from "./part.js";
 import type { Renderer } from "./renderer.js";
@@ -20,30 +19,44 @@ export interface Answers {
   readonly judged: readonly Judged[];
 }
 
+/** What a figure draws, in all its views. */
+function dataOf({ views }: Figure): string {
+  return JSON.stringify(views.map(({ chart }) => chart.rows));
+}
+
 /** The report of an experiment, as parts. Its figures go to the renderer as they are made. */
 export function experimentReport(samples: Samples, { estimated, shaped, judged }: Answers, render: Renderer): Part[] {
   const started = (figures: Figure[]): Figure[] => {
     for (const { shown } of figures) render(shown.chart);
     return figures;
   };
-  const figures = {
-    ofEstimates: estimated.flatMap((some, index) => started(estimateFigures(some, index, judged, samples.vocabulary))),
-    ofShapes: shaped.flatMap((some, index) => {
-      const title = `${samples.manifest.experiment.shapes?.[index].statistic}: shape`;
-      return started(shapeFigures(`shape-${index + 1}`, some, headingOf(title, some[0].result)));
-    }),
-    ofVerdicts: judged.flatMap((one, index) => started(claimFigures(one, index, samples))),
-    requested: started(requestedFigures(samples, judged)),
-    standard: started(Object.values(standardFigures(samples)).flat()),
-  };
-  return outlineReport(
-    samples,
-    {
-      estimates: estimated.flat().map(({ result }) => result),
-      shapes: shaped.flat().map(({ result }) => result),
-      conjectures: judged.map(({ result }) => result),
-    },
-    figures,
-    illustration(samples.manifest),
-  );
+  const conjectures = judged.map((result, index) => ({
+    result,
+    figures: started(claimFigures(result, index, samples)),
+  }));
+  const estimates = estimated.map((some, index) => ({
+    result: some.map(({ result }) => result),
+    figures: started(estimateFigures(some, index, judged, samples.vocabulary)),
+  }));
+  const shapes = shaped.map((some, index) => {
+    const heading = headingOf(`${samples.manifest.experiment.shapes?.[index].statistic}: shape`, some[0].result);
+    return {
+      result: some.map(({ result }) => result),
+      figures: started(shapeFigures(`shape-${index + 1}`, some, heading)),
+    };
+  });
+  const requested = started(requestedFigures(samples, judged));
+  const { ofGraphs, ofSampler } = standardFigures(samples);
+  const drawn = new Set(requested.map(dataOf));
+  return outlineReport(samples, {
+    conjectures,
+    estimates,
+    shapes,
+    requested,
+    ofGraphs: started(ofGraphs).map((figure) => ({
+      ...figure,
+      isLeftOff: drawn.size > 0 && drawn.has(dataOf(figure)),
+    })),
+    ofSampler: started(ofSampler),
+  });
 }

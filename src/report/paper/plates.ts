@@ -8,7 +8,7 @@ import { fileName } from "../../text/escape.js";
 import { captionOf } from "../figures/captions.js";
 import type { Chart } from "../figures/chart.js";
 import { chartSpec } from "../figures/spec.js";
-import { isIllustration, type Part } from "../part.js";
+import { filedIllustrations, type Part } from "../part.js";
 import { renderSvg } from "../render.js";
 import { MILLIMETRES_PER_INCH, sizeOf, toPdf, toPng } from "./files.js";
 import { escapeLatex } from "./latex.js";
@@ -36,7 +36,7 @@ async function renderAtWidth(chart: Chart, width: number): Promise<string> {
 
 /** Every view of every figure. The one that the report shows first has the plain name. */
 function platesOf(parts: readonly Part[], pixels: number): Plate[] {
-  return parts.filter(isIllustration).flatMap((part): Plate[] => {
+  return filedIllustrations(parts).flatMap((part): Plate[] => {
     if (part.kind === "picture") return [{ name: part.id, caption: part.caption, draw: async () => part.svg }];
     const { id, views, shown } = part.figure;
     return views.map(({ choice, chart }, i) => {

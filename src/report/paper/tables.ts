@@ -1,7 +1,10 @@
 // The tables and the method of a report, as LaTeX.
 
 import { join } from "node:path";
+import type { ConjectureResult } from "../../analysis/conjectures/conjectures.js";
+import type { EstimateResult } from "../../analysis/estimates/requests.js";
 import type { Samples } from "../../analysis/samples.js";
+import type { ShapeResult } from "../../analysis/shapes/shapes.js";
 import { SUMMARY_COLUMNS, summarise } from "../../analysis/summary.js";
 import { estimateTable } from "../../analysis/wording.js";
 import { OUTPUTS } from "../../experiment/store/folder.js";
@@ -10,9 +13,8 @@ import { Footnotes } from "../../text/footnotes.js";
 import { rounded } from "../../text/rounded.js";
 import { naming } from "../figures/panels.js";
 import { methodSentence } from "../method.js";
-import { type Findings, verdictTable } from "../outline.js";
 import type { Table } from "../part.js";
-import { shapeSizesTable, shapeTable } from "../shapes.js";
+import { shapeSizesTable, shapeTable, verdictTable } from "../tables.js";
 import { escapeLatex, latexTable } from "./latex.js";
 
 /** A heading for each cell, and under it a row for each statistic. */
@@ -43,7 +45,11 @@ function write(directory: string, name: string, text: string): void {
 export function writeLatexTables(
   directory: string,
   samples: Samples,
-  { estimates, shapes, conjectures }: Findings,
+  {
+    estimates,
+    shapes,
+    conjectures,
+  }: { estimates: readonly EstimateResult[]; shapes: readonly ShapeResult[]; conjectures: readonly ConjectureResult[] },
 ): void {
   const footnotes = new Footnotes();
   const table = estimateTable(estimates, footnotes);
@@ -57,7 +63,7 @@ export function writeLatexTables(
   const writeLong = (name: string, widths: number[], { header, rows }: Table): void =>
     write(directory, name, latexTable(widths, header, rows, true));
   if (shapes.length > 0) {
-    writeLong("shapes.tex", [0.135, 0.1, 0.11, 0.115, 0.115, 0.095, 0.19], shapeTable(shapes));
+    writeLong("shapes.tex", [0.135, 0.1, 0.11, 0.115, 0.115, 0.095, 0.19], shapeTable(shapes, footnotes));
     writeLong("shapes-by-size.tex", [0.14, 0.17, 0.1, 0.08, 0.2, 0.2], shapeSizesTable(shapes));
   }
   const { header, rows } = verdictTable(conjectures);

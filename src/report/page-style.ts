@@ -1,0 +1,53 @@
+// The style of report.html.
+
+export const STYLE = `
+:root { --page: #fff; --text: #1c2128; --faint: #555d66; --rule: #dde1e6; --panel: #f4f5f7; --link: #0067a3; --refuted: #b04400; --caution: #fff4dc; }
+body { font: 16px/1.45 Helvetica, Arial, sans-serif; color: var(--text); background: var(--page); max-width: 1100px; margin: 1.2rem auto; padding: 0 1rem; overflow-wrap: break-word; }
+h1 { font-size: 1.6rem; line-height: 1.2; margin: 0 0 .5rem; }
+h2 { font-size: 1.15rem; margin: 2rem 0 .4rem; border-bottom: 1px solid var(--rule); }
+#section-answers { margin: .8rem 0 0; }
+p { margin: .5rem 0; }
+a, summary { color: var(--link); }
+a { text-decoration: none; }
+summary { cursor: pointer; padding: .25rem 0; }
+.aside, .note, figcaption, nav, table, .controls { font-size: 14px; }
+.aside, figcaption, .advice, .label, small { color: var(--faint); }
+.note { margin: .25rem 0; }
+.note:target, .warning:target { outline: 2px solid var(--link); outline-offset: 2px; }
+.warning { background: var(--caution); border-left: 4px solid #e69f00; padding: .3rem .8rem; font-size: 15px; }
+.answers { list-style: none; margin: 0; padding: 0; font-size: 15px; }
+.answers li { display: grid; grid-template-columns: 6.8em minmax(0, 1fr); padding: .22rem 0; border-bottom: 1px solid var(--rule); }
+small { display: inline-block; }
+.advice { display: block; font-size: 14px; }
+.consistent, .refuted, .inconclusive { font-weight: bold; }
+.consistent { color: var(--link); }
+.refuted { color: var(--refuted); }
+.table { overflow-x: auto; }
+table { border-collapse: collapse; margin: .4rem 0; font-variant-numeric: tabular-nums; }
+th, td { text-align: left; vertical-align: top; padding: .3rem .9rem .3rem 0; border-bottom: 1px solid var(--rule); }
+td.short { white-space: nowrap; }
+td.long { min-width: 14em; }
+td.words { min-width: 8em; }
+figure { margin: 1rem 0 2rem; break-inside: avoid; }
+figure > svg { max-width: 100%; max-height: 520px; width: auto; height: auto; }
+figcaption { max-width: 900px; }
+nav { columns: 2 280px; }
+nav a { display: block; padding: .1rem 0; }
+nav a.heading { font-weight: bold; color: inherit; margin-top: .4rem; break-after: avoid; }
+.controls { margin: .2rem 0 .4rem; display: flex; flex-wrap: wrap; align-items: center; gap: .3rem .6rem; }
+select, button { font: inherit; max-width: 100%; }
+button { color: var(--link); background: none; border: 1px solid var(--faint); border-radius: 4px; padding: .1rem .6rem; cursor: pointer; }
+.chart svg { max-width: 100%; height: auto; }
+pre { background: var(--panel); padding: .8rem; overflow-x: auto; }
+@media (max-width: 700px) {
+  body { font-size: 15px; margin: .8rem auto; }
+  .answers li { display: block; }
+  .label::after { content: " ·"; color: var(--faint); }
+  select, button { min-height: 40px; }
+  .wordy tr { display: block; padding: .4rem 0; border-bottom: 1px solid var(--rule); }
+  .wordy td { display: block; border: 0; padding: 0; }
+  .wordy tr:first-child, .wordy td:empty { display: none; }
+  .wordy td::before { content: attr(data-name) ": "; color: var(--faint); font-weight: normal; }
+}
+@media print { button { display: none; } }
+`;
