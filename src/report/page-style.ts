@@ -1,4 +1,40 @@
-// The style of report.html.
+// The style of report.html. It follows the system's theme, but on paper it is light.
+
+import { RAMP } from "./figures/channels.js";
+import { BAR_COLOUR, DATA_COLOUR, INK, THEORY_COLOUR } from "./figures/chart.js";
+import { GREYS } from "./figures/spec.js";
+
+/** Viridis without its darkest part, in the other direction, so that the last steps stand out most again. */
+const DARK_RAMP = [
+  "#5577b0",
+  "#4488ad",
+  "#3398a8",
+  "#2aa89f",
+  "#35b779",
+  "#54c568",
+  "#7ad151",
+  "#a5db36",
+  "#d2e21b",
+  "#fde725",
+];
+
+/** The colours of a chart on a dark page. Only the page has them, so a saved chart stays light. */
+const IN_THE_DARK: readonly (readonly [light: string, dark: string])[] = [
+  ["white", "var(--page)"],
+  ...["#000", INK, "black"].map((black) => [black, "var(--text)"] as const),
+  [GREYS.text, "var(--faint)"],
+  [GREYS.frame, "#4a515b"],
+  [GREYS.grid, "#272c34"],
+  [DATA_COLOUR, "#58a9e6"],
+  [THEORY_COLOUR, "#ff8f45"],
+  [BAR_COLOUR, "#35658a"],
+  ["#56b4e9", "#b5e2fb"],
+  ...RAMP.map((colour, i) => [colour, DARK_RAMP[i]] as const),
+];
+
+const DARK_CHARTS = IN_THE_DARK.flatMap(([light, dark]) =>
+  ["fill", "stroke"].map((paint) => `  .chart [${paint}="${light}"] { ${paint}: ${dark}; }`),
+).join("\n");
 
 export const STYLE = `
 :root { --page: #fff; --text: #1c2128; --faint: #555d66; --rule: #dde1e6; --panel: #f4f5f7; --link: #0067a3; --refuted: #b04400; --caution: #fff4dc; }
@@ -50,4 +86,11 @@ pre { background: var(--panel); padding: .8rem; overflow-x: auto; }
   .wordy td::before { content: attr(data-name) ": "; color: var(--faint); font-weight: normal; }
 }
 @media print { button { display: none; } }
+@media screen and (prefers-color-scheme: dark) {
+  :root { --page: #14171c; --text: #e3e6ea; --faint: #a9b0b9; --rule: #333a44; --panel: #1f242c; --link: #6cb6ee; --refuted: #ff9a5c; --caution: #382e14; }
+  .chart svg { background: none !important; }
+  figure > svg { filter: invert(1) hue-rotate(180deg); mix-blend-mode: lighten; }
+  #vg-tooltip-element { background: var(--panel) !important; color: var(--text) !important; }
+${DARK_CHARTS}
+}
 `;
