@@ -24,6 +24,18 @@ export function sizeOf(svg: string): [width: number, height: number] {
   return [width, height];
 }
 
+/** The picture between two margins, so that it takes only a share of the width. */
+export function withMargins(svg: string, share: number): string {
+  const widen = (tag: string): string =>
+    tag
+      .replace(/ width="([\d.]+)"/, (_, width) => ` width="${width / share}"`)
+      .replace(
+        / viewBox="(\S+) (\S+) (\S+) /,
+        (_, x, y, width) => ` viewBox="${x - (width / share - width) / 2} ${y} ${width / share} `,
+      );
+  return svg.replace(/<svg[^>]*>/, widen);
+}
+
 export function toPdf(svg: string, millimetres: number): Promise<Buffer> {
   const [across, down] = sizeOf(svg);
   const width = (POINTS_PER_INCH * millimetres) / MILLIMETRES_PER_INCH;

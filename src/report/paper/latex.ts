@@ -1,4 +1,4 @@
-// Text and tables for pdfLaTeX, with no package beyond the standard `longtable`.
+// Text for pdfLaTeX, with no package.
 
 import { latexLetter } from "./latex-letters.js";
 
@@ -69,34 +69,4 @@ export function escapeLatex(text: string): string {
 
 function letterOrCodePoint(sign: string): string {
   return latexLetter(sign) ?? `U+${sign.codePointAt(0)?.toString(16).toUpperCase()}`;
-}
-
-/** A longer table breaks across pages. */
-const MOST_ROWS_ON_A_PAGE = 40;
-
-/** Each column is aligned left or right, or wraps within a share of the line. A row of one field is a heading. */
-export function latexTable(
-  columns: readonly (number | "l" | "r")[],
-  header: readonly string[],
-  rows: readonly (readonly string[])[],
-  isLong: boolean = rows.length > MOST_ROWS_ON_A_PAGE,
-): string {
-  const field = (text: string, i: number): string =>
-    (typeof columns[i] === "number" ? "\\raggedright " : "") + escapeLatex(text.replace(/(?<=^|[[ ])-(?=\d)/g, "−"));
-  const layout = columns.map((column) => (typeof column === "number" ? `p{${column}\\linewidth}` : column)).join("");
-  const line = (fields: readonly string[]): string =>
-    fields.length === 1
-      ? `\\multicolumn{${columns.length}}{l}{\\bfseries ${escapeLatex(fields[0])}} \\tabularnewline`
-      : `${fields.map(field).join(" & ")} \\tabularnewline`;
-  const environment = isLong ? "longtable" : "tabular";
-  return [
-    ...(isLong ? ["% This needs \\usepackage{longtable}."] : []),
-    `{\\noindent\\footnotesize\\setlength{\\tabcolsep}{3pt}\\begin{${environment}}{${layout}}`,
-    "\\hline",
-    line(header),
-    isLong ? "\\hline\\endhead" : "\\hline",
-    ...rows.map(line),
-    "\\hline",
-    `\\end{${environment}}}\n`,
-  ].join("\n");
 }

@@ -15,7 +15,8 @@ import { naming } from "../figures/panels.js";
 import { methodSentence } from "../method.js";
 import type { Table } from "../part.js";
 import { shapeSizesTable, shapeTable, verdictTable } from "../tables.js";
-import { escapeLatex, latexTable } from "./latex.js";
+import { escapeLatex } from "./latex.js";
+import { latexTable } from "./latex-table.js";
 
 /** A heading for each cell, and under it a row for each statistic. */
 function summaryTable(samples: Samples): string {
@@ -30,45 +31,38 @@ function summaryTable(samples: Samples): string {
       return [String(field("statistic")), String(field("count")), ...figures];
     }),
   ]);
-  return latexTable(
-    ["l", "r", "r", "r", "r", "r"],
-    ["statistic", "graphs", "mean", "sd", "95% interval", "limit"],
-    rows,
-  );
+  return latexTable(["statistic", "graphs", "mean", "sd", "95% interval", "limit"], rows);
 }
 
 function write(directory: string, name: string, text: string): void {
   writeAtomically(join(directory, OUTPUTS.paper, name), text);
 }
 
+/** What the JSON files of a result folder hold. */
+export interface Findings {
+  readonly estimates: readonly EstimateResult[];
+  readonly shapes: readonly ShapeResult[];
+  readonly conjectures: readonly ConjectureResult[];
+}
+
 /** Writes the estimates, the shapes, the verdicts, the summary and the sentence of method as LaTeX. */
 export function writeLatexTables(
   directory: string,
   samples: Samples,
-  {
-    estimates,
-    shapes,
-    conjectures,
-  }: { estimates: readonly EstimateResult[]; shapes: readonly ShapeResult[]; conjectures: readonly ConjectureResult[] },
+  { estimates, shapes, conjectures }: Findings,
 ): void {
-  const footnotes = new Footnotes();
-  const table = estimateTable(estimates, footnotes);
-  const notes = footnotes.lines().map((note) => `\\par{\\noindent\\footnotesize ${escapeLatex(note)}\\par}\n`);
-  write(
-    directory,
-    "estimates.tex",
-    latexTable([0.2, 0.17, 0.14, 0.11, 0.18, 0.08], table.header, table.rows) + notes.join(""),
-  );
-  // The rows of a shape take several lines each, so even a few may need more than a page.
-  const writeLong = (name: string, widths: number[], { header, rows }: Table): void =>
-    write(directory, name, latexTable(widths, header, rows, true));
+  const writeTable = (name: string, make: (footnotes: Footnotes) => Omit<Table, "kind">): void => {
+    const footnotes = new Footnotes();
+    const { header, rows } = make(footnotes);
+    const notes = footnotes.lines().map((note) => `\\par{\\noindent\\footnotesize ${escapeLatex(note)}\\par}\n`);
+    write(directory, name, latexTable(header, rows) + notes.join(""));
+  };
+  writeTable("estimates.tex", (footnotes) => estimateTable(estimates, footnotes));
   if (shapes.length > 0) {
-    writeLong("shapes.tex", [0.135, 0.1, 0.11, 0.115, 0.115, 0.095, 0.19], shapeTable(shapes, footnotes));
-    writeLong("shapes-by-size.tex", [0.14, 0.17, 0.1, 0.08, 0.2, 0.2], shapeSizesTable(shapes));
+    writeTable("shapes.tex", (footnotes) => shapeTable(shapes, footnotes));
+    writeTable("shapes-by-size.tex", () => shapeSizesTable(shapes));
   }
-  const { header, rows } = verdictTable(conjectures);
-  const widths = [0.125, 0.14, 0.195, 0.12, 0.11, 0.11, 0.075];
-  write(directory, "verdicts.tex", latexTable(widths, header, rows));
+  writeTable("verdicts.tex", () => verdictTable(conjectures));
   write(directory, "summary.tex", summaryTable(samples));
   write(directory, "method.tex", `${escapeLatex(methodSentence(samples.manifest))}\n`);
 }
@@ -81,7 +75,6 @@ export function writeComparisonTables(
   method: string,
 ): void {
   const kept = (row: readonly string[]): string[] => row.filter((_, i) => !["z", "p"].includes(header[i]));
-  const widths = [0.155, 0.105, 0.105, 0.185, 0.1, 0.1, 0.12];
-  write(directory, "comparison.tex", latexTable(widths, kept(header), rows.map(kept)));
+  write(directory, "comparison.tex", latexTable(kept(header), rows.map(kept)));
   write(directory, "method.tex", `${escapeLatex(method)}\n`);
 }
