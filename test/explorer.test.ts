@@ -3,13 +3,14 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { DEFAULT_TEXTS, readAddress, writeAddress } from "../src/explorer/address.js";
+import { DEFAULT_TEXTS, readAddress, SETTING_NAMES, writeAddress } from "../src/explorer/address.js";
 import { COLUMN_CHART, DEGREE_CHART } from "../src/explorer/charts.js";
 import { Collection } from "../src/explorer/collection.js";
 import { jobRunner } from "../src/explorer/jobs.js";
 import { afterChange, readSettings } from "../src/explorer/reading.js";
 import { densityFor } from "../src/explorer/settings.js";
 import { REQUEST_CLASSES } from "../src/families/records.js";
+import { resolveTarget } from "../src/families/request.js";
 import { encodeGraph, limits, sampleGraph } from "../src/index.js";
 import { targetOf } from "../src/sampler/target.js";
 import { planarlab, read, scratch } from "./support/cli.js";
@@ -40,16 +41,58 @@ it("every place of the slider has a μ that gives its edges", () => {
 });
 
 it.each([
-  ["n=10&mu=2.9", "graphFault", "mu", /at most 24 edges/],
+  ["n=10&mu=2.9", "graphFault", "mu", /10 vertices has at most 24 edges; the nearest density to 2.9 is 2.4$/],
+  ["mu=7", "graphFault", "mu", /at most 294 edges; the nearest density to 7 is 2.94$/],
+  ["class=connected&mu=-1", "graphFault", "mu", /at least 99 edges; the nearest density to -1 is 0.99$/],
+  ["class=tree&mu=2", "graphFault", "mu", /always has 99 edges; leave the density natural$/],
+  ["mu=1,2,3", "graphFault", "mu", /a number such as 1.5, not "1,2,3"$/],
   ["class=cubic&n=51", "graphFault", "n", /the nearest are 50 and 52/],
+  ["class=triconnected&n=0", "graphFault", "n", /from 4 to 1000000, not 0; the nearest is 4$/],
+  ["n=1e9", "graphFault", "n", /from 1 to 1000000, not 1e9; the nearest is 1000000$/],
+  ["n=10,20", "graphFault", "n", /without commas, not "10,20"$/],
   ["class=bipartite", "graphFault", "class", /no sampler/],
+  ["class=cubci", "graphFault", "class", /^there is no class "cubci"; did you mean "cubic"\?$/],
   ["seed=a%0Ab", "graphFault", "seed", /line breaks/],
   ["n=2e6", "graphFault", "n", /the explorer holds at most/],
   ["colour=distance&source=100", "colourFault", "source", /0 to 99/],
-  ["column=faces", "chartFault", "column", /needs 3-connected/],
+  ["column=faces", "chartFault", "column", /^faces needs 3-connected/],
+  ["column=radius", "chartFault", "column", /^there is no column "radius"$/],
   ["samples=0", "chartFault", "samples", /the nearest is 1/],
 ])("the address %s has a fault", (address, part, setting, message) => {
   expect(settingsOf(address)[part]).toMatchObject({ setting, message: expect.stringMatching(message) });
+});
+
+it("no message names an option or a limit that the page lacks", () => {
+  const texts = ["", "x", "-1", "0", "007", "0.5", "2.99", "5", "1,000", "10,20", "1.000", "1e9", "faces"];
+  for (const name of REQUEST_CLASSES)
+    for (const setting of SETTING_NAMES)
+      for (const text of texts) {
+        const reading = readSettings({ ...DEFAULT_TEXTS, class: name, colour: "distance", [setting]: text });
+        const message = (reading.graphFault ?? reading.colourFault ?? reading.chartFault)?.message ?? "";
+        expect(message).not.toMatch(/\bmu\b|epsilon|request|collector|\blist\b|\b100000000\b/);
+        expect(message.length, message).toBeLessThan(130);
+      }
+});
+
+it("the page takes just the densities that the sampler takes", () => {
+  const isTaken = (request) => {
+    try {
+      return resolveTarget(request) !== undefined;
+    } catch {
+      return false;
+    }
+  };
+  for (const name of REQUEST_CLASSES)
+    for (const n of [1, 2, 3, 4, 6, 7, 10])
+      for (let tenths = -1; tenths <= 30; tenths++) {
+        const address = `class=${name}&n=${n}&mu=${tenths / 10}`;
+        expect(!settingsOf(address).graphFault, address).toBe(isTaken({ class: name, n, mu: tenths / 10 }));
+      }
+});
+
+it("a comma in the density marks its decimals", () => {
+  const densities = ["1,5", "1,500", ",5", " 2,25 "].map((mu) => readSettings({ ...DEFAULT_TEXTS, mu }).graphs.mu);
+  expect(densities).toEqual([1.5, 1.5, 0.5, 2.25]);
 });
 
 it("a new class or size resets what it leaves without meaning, and says so", () => {
@@ -130,4 +173,5 @@ it("explore writes a page of at most 3 MB that opens on its options, and refuses
     status: 2,
     stderr: expect.stringContaining("at most 24 edges"),
   });
+  expect((await planarlab(cwd, "explore --class x")).stderr).toContain("The classes are planar, connected");
 });

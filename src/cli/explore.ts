@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { type Command, Option } from "commander";
+import { REQUEST_CLASSES } from "../families/records.js";
 import { InputError } from "../text/error.js";
 import { escapeHtml } from "../text/escape.js";
 import { PACKAGE_ROOT } from "../version.js";
@@ -18,7 +19,9 @@ async function explore({ out, color, ...given }: Flags): Promise<void> {
   const texts = { ...DEFAULT_TEXTS, colour: color ?? DEFAULT_TEXTS.colour, ...given };
   const { graphFault, colourFault } = readSettings(texts);
   const fault = graphFault ?? colourFault;
-  if (fault) throw new InputError(`--${fault.setting}: ${fault.message}`);
+  // The page leaves the list of classes to its menu, which a terminal lacks.
+  const menu = fault?.setting === "class" ? `\nThe classes are ${REQUEST_CLASSES.join(", ")}.` : "";
+  if (fault) throw new InputError(`--${fault.setting}: ${fault.message}${menu}`);
   const page = readFileSync(new URL("dist/browser/explorer.html", PACKAGE_ROOT), "utf8");
   writingFiles(out, () => {
     const output = new DataOutput(out);

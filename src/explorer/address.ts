@@ -40,7 +40,7 @@ export function readAddress(query: string, opening: Texts = DEFAULT_TEXTS): { te
   const ending = didYouMean(first, SETTING_NAMES) || `; the settings are ${SETTING_NAMES.join(", ")}.`;
   return {
     texts,
-    warning: `The address has ${describeValue(first)}${others}, which the explorer passes over${ending}`,
+    warning: `The address has ${describeValue(first)}${others}, which the explorer ignores${ending}`,
   };
 }
 

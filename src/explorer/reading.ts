@@ -11,11 +11,12 @@ import {
   readGraphSettings,
   readSize,
   SettingError,
+  type Size,
 } from "./settings.js";
 
 /** The parts of the settings that have no fault, and the first fault of the picture and of the charts. */
 export interface Reading {
-  readonly size?: Pick<GraphSettings, "class" | "n">;
+  readonly size?: Size;
   readonly graphs?: GraphSettings;
   readonly colours?: ColourSettings;
   readonly charts?: ChartSettings;
@@ -45,12 +46,12 @@ export function readSettings(texts: Texts): Reading {
   return { size, graphs, colours, charts, graphFault, colourFault, chartFault };
 }
 
-/** The texts with each choice spelt as its list has it, as `biconnected` for `2-connected`. */
+/** The texts with each choice spelt as its list has it, as `biconnected` for `2-connected`, and `1.5` for `1,5`. */
 export function respelt(texts: Texts, { size, graphs, colours, charts }: Reading): Texts {
   return {
     ...texts,
     ...(size && { class: size.class }),
-    ...(graphs?.mu === "natural" && { mu: graphs.mu }),
+    ...(graphs && { mu: String(graphs.mu) }),
     ...(colours && { colour: colours.colour ?? "none" }),
     ...(charts && { column: charts.column }),
   };

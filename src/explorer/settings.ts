@@ -1,20 +1,23 @@
-// Reads the settings with the parsers of the command line, so that both refuse the same things in the same words.
+// Reads each setting. The page takes what the command line takes, and its messages name only its own fields and limits.
 
 import { BUILT_IN_COLLECTORS } from "../collectors/built-in.js";
 import type { Collector } from "../collectors/collector.js";
-import { facesCollector, refuseUnsettledFaces } from "../collectors/faces.js";
+import { facesCollector } from "../collectors/faces.js";
 import { COLOURINGS, type ColourBy } from "../drawing/colour-names.js";
 import { valueColumns } from "../experiment/definition/columns.js";
 import { LIMITS } from "../experiment/definition/experiment.js";
-import { parseClass } from "../families/parse-class.js";
-import { type RequestClass, recordOf } from "../families/records.js";
+import { parseClass, refuseLackingClass } from "../families/parse-class.js";
+import { REQUEST_CLASSES, type RequestClass, recordOf } from "../families/records.js";
 import { resolveTarget } from "../families/request.js";
 import { findVertex } from "../graph/vertex-names.js";
-import { MAX_VERTICES, parseMu } from "../sampler/target.js";
-import { parseChoice } from "../text/choices.js";
-import { InputError } from "../text/error.js";
-import { normalSeed, parseWhole } from "../text/numbers.js";
+import { MAX_VERTICES } from "../sampler/target.js";
+import { withArticle } from "../text/article.js";
+import { didYouMean, findChoice, numberOrWord, parseChoice } from "../text/choices.js";
+import { counted } from "../text/counted.js";
+import { InputError, refuseUnless } from "../text/error.js";
+import { describeValue, normalSeed, parseNumber, parseWhole } from "../text/numbers.js";
 import { parseText } from "../text/plain-text.js";
+import { EXACT } from "../theory/arithmetic.js";
 import type { SettingName, Texts } from "./address.js";
 
 /** What a tab can hold, and what it can move about smoothly. */
@@ -28,6 +31,8 @@ export interface GraphSettings {
   readonly seed: string;
   readonly sampler: 2;
 }
+
+export type Size = Pick<GraphSettings, "class" | "n">;
 
 /** A text that is equal for two settings just when they give the same graphs. */
 export function subjectOf(graphs: GraphSettings): string {
@@ -63,16 +68,80 @@ function read<T>(texts: Texts, name: SettingName, parse: (text: string) => T): T
   }
 }
 
-/** The class and a size that it has. Throws a `SettingError`, as the other readers do. */
-export function readSize(texts: Texts): Pick<GraphSettings, "class" | "n"> {
-  const graphClass = read(texts, "class", parseClass);
-  const n = read(texts, "n", (text) => resolveTarget({ class: graphClass, n: parseWhole(text, 1, MAX_VERTICES) }).n);
-  return { class: graphClass, n };
+/** The refusal of a choice that has a menu. It does not list the choices, which the menu does. */
+function notInMenu(noun: string, text: string, choices: readonly string[]): InputError {
+  const name = text === "" ? "with no name" : describeValue(text);
+  return new InputError(`there is no ${noun} ${name}${didYouMean(text, choices)}`);
 }
 
-export function readGraphSettings(texts: Texts, size: Pick<GraphSettings, "class" | "n">): GraphSettings {
-  const mu = read(texts, "mu", parseMu);
-  read(texts, "mu", () => resolveTarget({ ...size, mu }));
+function parseMenuClass(text: string): RequestClass {
+  refuseLackingClass(text);
+  try {
+    return parseClass(text);
+  } catch {
+    throw notInMenu("class", text, REQUEST_CLASSES);
+  }
+}
+
+/** No field takes a list, so the advice of `parseWhole` on commas and leading zeros does not apply. */
+function parseCount(text: string, low: number, high: number): number {
+  refuseUnless(!text.includes(","), `expected a whole number without commas, not ${describeValue(text)}`);
+  return parseWhole(text.trim().replace(/^0+(?=\d)/, ""), low, high);
+}
+
+/** A size that only the command line can draw is read too, since the recipes serve it. */
+function parseSize(text: string, graphClass: RequestClass): number {
+  try {
+    return resolveTarget({ class: graphClass, n: parseCount(text, 1, MAX_VERTICES) }).n;
+  } catch (error) {
+    parseCount(text, recordOf(graphClass).fewestVertices, EXPLORER_LIMITS.vertices);
+    throw error;
+  }
+}
+
+/** The class and a size that it has. Throws a `SettingError`, as the other readers do. */
+export function readSize(texts: Texts): Size {
+  const graphClass = read(texts, "class", parseMenuClass);
+  return { class: graphClass, n: read(texts, "n", (text) => parseSize(text, graphClass)) };
+}
+
+/** A density that the class lacks at this size. */
+export class DensityError extends SettingError {
+  /** The text of the nearest density that it has. */
+  readonly nearest: string;
+
+  constructor({ class: graphClass, n }: Size, mu: number, edges: number) {
+    const { words, edgeRange } = recordOf(graphClass);
+    const [fewest, most] = edgeRange(n);
+    const bound = fewest === most ? "always has" : edges === most ? "has at most" : "has at least";
+    const graph = `${withArticle(words)} with ${counted(n, "vertex", "vertices")}`;
+    const nearest = fewest === most ? "natural" : densityFor(edges, n);
+    const advice = fewest === most ? "leave the density natural" : `the nearest density to ${mu} is ${nearest}`;
+    super("mu", `${graph} ${bound} ${counted(edges, "edge")}; ${advice}`);
+    this.nearest = nearest;
+  }
+}
+
+/** A comma marks the decimals, as on many phones' keypads. No density is large enough for it to group digits. */
+function parseDensity(text: string): number | "natural" {
+  return numberOrWord(text, "natural", () => {
+    try {
+      return parseNumber(text.replace(",", "."));
+    } catch {
+      throw new InputError(`expected a number such as 1.5, not ${describeValue(text)}`);
+    }
+  });
+}
+
+function checkDensity(size: Size, mu: number): void {
+  const [fewest, most] = recordOf(size.class).edgeRange(size.n);
+  const edges = EXACT.number(mu).mul(size.n).floor().toNumber();
+  if (edges < fewest || edges > most) throw new DensityError(size, mu, edges < fewest ? fewest : most);
+}
+
+export function readGraphSettings(texts: Texts, size: Size): GraphSettings {
+  const mu = read(texts, "mu", parseDensity);
+  if (mu !== "natural") checkDensity(size, mu);
   const seed = read(texts, "seed", (text) => normalSeed(parseText(text, LIMITS.nameLength)));
   return { ...size, mu, seed, sampler: 2 };
 }
@@ -93,18 +162,23 @@ export function readColourSettings(texts: Texts, { n }: GraphSettings): ColourSe
 }
 
 /** Every collector of ours that has a column and can serve these graphs. */
-export function collectorsFor(graphs: Pick<GraphSettings, "class" | "n">): Collector[] {
+export function collectorsFor(graphs: Size): Collector[] {
   const hasFaces = recordOf(graphs.class).hasSettledFaces(graphs.n);
   return BUILT_IN_COLLECTORS.filter((ours) => ours.columns.length > 0 && (hasFaces || ours !== facesCollector));
 }
 
 export function readChartSettings(texts: Texts, graphs: GraphSettings): ChartSettings {
   const column = read(texts, "column", (text) => {
-    const name = parseChoice(text, valueColumns(BUILT_IN_COLLECTORS));
-    if (facesCollector.columns.includes(name)) refuseUnsettledFaces([facesCollector], [graphs]);
+    const columns = valueColumns(BUILT_IN_COLLECTORS);
+    const name = findChoice(text, columns);
+    if (name === undefined) throw notInMenu("column", text, columns);
+    refuseUnless(
+      valueColumns(collectorsFor(graphs)).includes(name),
+      `${name} needs 3-connected graphs or quadrangulations, as the faces of other graphs depend on the embedding`,
+    );
     return name;
   });
-  return { column, samples: read(texts, "samples", (text) => parseWhole(text, 1, EXPLORER_LIMITS.samples)) };
+  return { column, samples: read(texts, "samples", (text) => parseCount(text, 1, EXPLORER_LIMITS.samples)) };
 }
 
 /**

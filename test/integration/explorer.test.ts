@@ -141,17 +141,21 @@ describe.each(BROWSERS)("in %s, offline", (name) => {
     expect(await marked(".mark-symbol")).toBeCloseTo(limits({ class: "triconnected", mu: 2.1 }).degrees[4], 6);
   });
 
-  it("an impossible setting gets the command line's message, as text, and a sound one mends it", async () => {
+  it("an impossible setting gets a message that names its field, as text, and a sound one mends it", async () => {
     const tab = await open("#samples=20");
-    for (const [address, words] of [
-      ["n=10&mu=2.9", "-n 10 --mu 2.9"],
-      ["class=cubic&n=51", "-n 51 --class cubic"],
-      ["class=tree&mu=2", "-n 100 --class tree --mu 2"],
-      ["class=%3Cimg%2Fsrc%3Dx%3E", "-n 100 --class <img/src=x>"],
-      ["n=10,000", "-n 10,000"],
+    for (const [address, message] of [
+      [
+        "n=10&mu=2.9",
+        "Density: a planar graph with 10 vertices has at most 24 edges; the nearest density to 2.9 is 2.4",
+      ],
+      [
+        "class=cubic&n=51",
+        "Vertices: a cubic graph has an even number of vertices, and n is 51; the nearest are 50 and 52",
+      ],
+      ["class=tree&mu=2", "Density: a tree with 100 vertices always has 99 edges; leave the density natural"],
+      ["class=%3Cimg%2Fsrc%3Dx%3E", 'Class: there is no class "<img/src=x>"'],
+      ["n=10,000", 'Vertices: expected a whole number without commas, not "10,000"'],
     ]) {
-      const { stderr } = await planarlab(cwd, `sample ${words}`);
-      const message = stderr.replace(/^error: (option .* is invalid\. )?/, "").trim();
       await tab.page.evaluate(
         (hash) =>
           new Promise((resolve) => {
@@ -160,7 +164,7 @@ describe.each(BROWSERS)("in %s, offline", (name) => {
           }),
         `${address}&samples=20`,
       );
-      expect((await tab.text("picture-problem")).toLowerCase()).toContain(message.toLowerCase());
+      expect(await tab.text("picture-problem")).toBe(message);
       expect([await tab.picture(), await tab.page.$("img")]).toEqual(["", null]);
     }
     await tab.type("n", "10");

@@ -4,12 +4,12 @@ import { BUILT_IN_COLLECTORS } from "../../collectors/built-in.js";
 import { REQUEST_CLASSES, recordOf } from "../../families/records.js";
 import { resolveTarget } from "../../families/request.js";
 import { freshSeed, VERSION_2_SEED } from "../../sampler/version.js";
+import { counted } from "../../text/counted.js";
 import { rounded } from "../../text/rounded.js";
 import { SETTING_NAMES, type SettingName, type Texts } from "../address.js";
-import { collectorsFor, densityFor, type GraphSettings } from "../settings.js";
+import { collectorsFor, densityFor, type GraphSettings, type Size } from "../settings.js";
 import { element } from "./elements.js";
 
-type Size = Pick<GraphSettings, "class" | "n">;
 type Field = HTMLInputElement | HTMLSelectElement;
 
 function columnGroups(): HTMLOptGroupElement[] {
@@ -73,7 +73,7 @@ export class Controls {
     element("edge-range").textContent = !size
       ? ""
       : fewest === most
-        ? `always ${most} edges`
+        ? `always ${counted(most, "edge")}`
         : `${fewest} to ${most} edges`;
     const served = size && collectorsFor(size).map(({ name }) => name);
     for (const group of element("column").querySelectorAll("optgroup"))
@@ -88,7 +88,7 @@ export class Controls {
 
   showEdges(edges: number): void {
     this.slider.value = String(edges);
-    this.slider.ariaValueText = `${edges} edges`;
+    this.slider.ariaValueText = counted(edges, "edge");
     element<HTMLInputElement>("mu").placeholder = rounded(edges / (this.size?.n ?? Number.NaN), 3);
   }
 }
