@@ -2,6 +2,7 @@
 
 import { statSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { expect, it } from "vitest";
 import { DEFAULT_TEXTS, readAddress, SETTING_NAMES, writeAddress } from "../src/explorer/address.js";
 import { COLUMN_CHART, DEGREE_CHART } from "../src/explorer/charts.js";
@@ -103,6 +104,56 @@ it("a new class or size resets what it leaves without meaning, and says so", () 
   });
   expect(afterChange(before, { n: "50" }).texts).toEqual({ ...before, n: "50", source: "0" });
   expect(afterChange(before, { mu: "1" })).toEqual({ texts: { ...before, mu: "1" } });
+});
+
+it.each([
+  ["mu=2.94", { n: "50" }, { mu: "2.88" }, "The density is now 2.88, the nearest to 2.94 at this size."],
+  ["class=connected&mu=0.99", { n: "200" }, { mu: "0.995" }, "The density is now 0.995"],
+  ["class=tree&mu=0.99", { n: "200" }, { mu: "natural" }, "natural again"],
+  ["n=51", { class: "cubic" }, { n: "50" }, "now has 50 vertices, as this class has none with 51."],
+  ["n=2&mu=0.5", { class: "triconnected" }, { n: "4", mu: "natural" }, "with 2. The density is natural again"],
+  ["n=50&source=90", { colour: "distance" }, { source: "0" }, "from vertex 0"],
+  ["n=50&seed=&colour=distance&source=90", { seed: "2" }, { source: "0" }, "from vertex 0"],
+])("on the page %s, the change %j makes other settings give way", (address, changed, others, notice) => {
+  const before = readAddress(address).texts;
+  expect(afterChange(before, changed)).toEqual({
+    texts: { ...before, ...changed, ...others },
+    notice: expect.stringContaining(notice),
+  });
+});
+
+it("in any order of changes, none puts another setting at fault, or alters one without a notice", () => {
+  const values = {
+    class: REQUEST_CLASSES,
+    n: ["1", "3", "7", "50", "51", "1000", "x"],
+    mu: ["natural", "0", "0.99", "1.5", "2.94", "x"],
+    seed: ["1", ""],
+    colour: ["degree", "distance"],
+    source: ["0", "40", "959"],
+    column: ["diameter", "faces"],
+  };
+  const change = fc.oneof(
+    ...Object.entries(values).map(([name, all]) => fc.tuple(fc.constant(name), fc.constantFrom(...all))),
+  );
+  const faultsOf = (texts) => {
+    const { graphFault, colourFault, chartFault } = readSettings(texts);
+    return [graphFault, colourFault, chartFault].flatMap((fault) => fault?.setting ?? []);
+  };
+  const property = fc.property(fc.array(change, { maxLength: 12, size: "max" }), (changes) => {
+    let texts = DEFAULT_TEXTS;
+    for (const [name, text] of changes) {
+      const next = afterChange(texts, { [name]: text });
+      expect(next.texts[name]).toBe(text);
+      expect(next.notice !== undefined).toBe(
+        SETTING_NAMES.some((other) => other !== name && next.texts[other] !== texts[other]),
+      );
+      // Text that is no number or seed may have been hidden by an earlier fault.
+      const isNew = (other) => other !== name && !faultsOf(texts).includes(other) && !["", "x"].includes(texts[other]);
+      expect(faultsOf(next.texts).filter(isNew)).toEqual([]);
+      texts = next.texts;
+    }
+  });
+  fc.assert(property, { seed: 2009, numRuns: 500 });
 });
 
 it.each(REQUEST_CLASSES)("every column of the class %s has a chart, from the first sample on", (name) => {

@@ -1,10 +1,13 @@
 // All the settings at once: which parts are sound, and what gives way when a control changes.
 
-import { DEFAULT_TEXTS, type Texts } from "./address.js";
+import { parseClass } from "../families/parse-class.js";
+import { recordOf } from "../families/records.js";
+import { DEFAULT_TEXTS, type SettingName, type Texts } from "./address.js";
 import {
   type ChartSettings,
   type ColourSettings,
   checkFitsPage,
+  DensityError,
   type GraphSettings,
   readChartSettings,
   readColourSettings,
@@ -57,27 +60,52 @@ export function respelt(texts: Texts, { size, graphs, colours, charts }: Reading
   };
 }
 
+/** The size that the class has and that is nearest to n. Of two, it is the smaller. */
+function nearestSize({ class: graphClass, n }: Size): number {
+  const { fewestVertices, sizeObstacle } = recordOf(graphClass);
+  for (let gap = 0; ; gap++) {
+    const found = [n - gap, n + gap].find((size) => size >= fewestVertices && !sizeObstacle?.(size));
+    if (found !== undefined) return found;
+  }
+}
+
 /**
- * The texts after a change of some controls. What a new class or size has left without meaning returns to its default,
- * and a notice says so. A density gives way only to a class, since a size is often changed to suit it.
+ * The texts after a change of some controls. What was changed stays as it is. Any other setting that no longer fits gives
+ * way, and a notice says so. A size gives way only to a class, and a density only to a class or a size.
  */
 export function afterChange(before: Texts, changed: Partial<Texts>): { texts: Texts; notice?: string } {
   let texts = { ...before, ...changed };
   const notices: string[] = [];
-  const reset = (name: keyof Texts, fault: "graphFault" | "colourFault" | "chartFault", notice: string): void => {
-    if (readSettings(texts)[fault]?.setting !== name) return;
-    texts = { ...texts, [name]: DEFAULT_TEXTS[name] };
+  const faultIn = (name: SettingName): SettingError | undefined => {
+    const { graphFault, colourFault, chartFault } = readSettings(texts);
+    return [graphFault, colourFault, chartFault].find((fault) => fault?.setting === name && !(name in changed));
+  };
+  const replace = (name: SettingName, text: string, notice: string): void => {
+    texts = { ...texts, [name]: text };
     notices.push(notice);
   };
-  if ("class" in changed)
-    reset("mu", "graphFault", "The density is natural again, as this class lacks the one that was set.");
-  if ("class" in changed || "n" in changed) {
-    reset("source", "colourFault", `Distances now count from vertex ${DEFAULT_TEXTS.source}.`);
-    reset(
-      "column",
-      "chartFault",
-      `The histogram now shows the ${DEFAULT_TEXTS.column}, as these graphs lack the other column.`,
-    );
+
+  if ("class" in changed && faultIn("n")) {
+    // Planar graphs come in every size, so this reads any n that is well formed.
+    const [typed] = attempt(() => readSize({ ...texts, class: "planar" }));
+    const n = typed && nearestSize({ class: parseClass(texts.class), n: typed.n });
+    if (typed && n !== typed.n)
+      replace("n", String(n), `The graph now has ${n} vertices, as this class has none with ${typed.n}.`);
   }
+  const density = faultIn("mu");
+  if (density && "class" in changed)
+    replace("mu", "natural", "The density is natural again, as this class lacks the one that was set.");
+  else if (density instanceof DensityError && "n" in changed)
+    replace(
+      "mu",
+      density.nearest,
+      density.nearest === "natural"
+        ? "The density is natural again, as this size lacks the one that was set."
+        : `The density is now ${density.nearest}, the nearest to ${texts.mu} at this size.`,
+    );
+  const { source, column } = DEFAULT_TEXTS;
+  if (faultIn("source")) replace("source", source, `Distances now count from vertex ${source}.`);
+  if (faultIn("column"))
+    replace("column", column, `The histogram now shows the ${column}, as these graphs lack the other column.`);
   return { texts, notice: notices.join(" ") || undefined };
 }

@@ -70,6 +70,13 @@ describe.each(BROWSERS)("in %s, offline", (name) => {
     await tab.page.focus("#edges-slider");
     await tab.page.keyboard.press("End");
     await expectGraph({ n: 60, edges: 174 });
+    await tab.type("n", "30");
+    await expectGraph({ n: 30, edges: 84 });
+    expect(await tab.text("notice")).toContain("The density is now 2.8");
+    await tab.type("n", "60");
+    await tab.type("mu", "1,5");
+    await expectGraph({ n: 60, edges: 90 });
+    await tab.page.focus("#edges-slider");
     await tab.page.keyboard.press("Home");
     for (let edges = 0; edges < 25; edges++) await tab.page.keyboard.press("ArrowRight");
     await expectGraph({ n: 60, edges: 25 });
