@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest";
+import { SETTING_NAMES } from "../../src/explorer/address.js";
 import { FORMAT_NAMES } from "../../src/graph/formats/formats.js";
 import { createSampler, encodeGraph, limits, sampleGraph } from "../../src/index.js";
 import { BROWSERS, launch, PHONE } from "../support/browsers.js";
@@ -88,6 +89,64 @@ describe.each(BROWSERS)("in %s, offline", (name) => {
     await tab.page.waitForFunction((text) => location.hash.includes(`seed=${text}&`), {}, seed);
     const link = await tab.page.evaluate("location.hash");
     expect(await (await open(link)).picture()).toBe(svg);
+  });
+
+  it("Back undoes one finished change at a time, and Forward does it again", async () => {
+    const tab = await open("#n=30&samples=20");
+    const { mouse, keyboard } = tab.page;
+    const state = async () => ({
+      picture: await tab.picture(),
+      fields: await Promise.all(SETTING_NAMES.map(tab.value)),
+    });
+    const drag = async (from, to) => {
+      const { x, y, width, height } = await tab.box("#edges-slider");
+      await mouse.move(x + from * width, y + height / 2);
+      await mouse.down();
+      await mouse.move(x + to * width, y + height / 2, { steps: 8 });
+      await mouse.up();
+    };
+    const changes = [
+      () => tab.page.click("#new-seed"),
+      () => drag(0.2, 0.5),
+      () => drag(0.7, 0.99),
+      () => tab.type("n", "20"),
+      async () => {
+        await tab.page.focus("#edges-slider");
+        for (let step = 0; step < 5; step++) await keyboard.press("ArrowLeft");
+      },
+      () => tab.page.select("#class", "cubic"),
+      async () => {
+        await tab.page.select("#colour", "block");
+        // The density is natural already, so this is no change.
+        await tab.page.click("#natural");
+      },
+      () => tab.type("n", "x"),
+    ];
+    const states = [await state()];
+    for (const change of changes) {
+      await change();
+      states.push(await state());
+    }
+    expect(new Set(states.map(({ fields }) => String(fields))).size).toBe(states.length);
+    for (const expected of states.toReversed().slice(1)) {
+      await tab.go(-1);
+      expect(await state()).toEqual(expected);
+    }
+    for (const expected of states.slice(1)) {
+      await tab.go(1);
+      expect(await state()).toEqual(expected);
+    }
+
+    const seeds = await tab.page.$eval("#new-seed", (button) =>
+      Array.from({ length: 3 }, () => {
+        button.click();
+        return document.getElementById("seed").value;
+      }),
+    );
+    for (const seed of [seeds[1], seeds[0]]) {
+      await tab.go(-1);
+      expect(await tab.value("seed")).toBe(seed);
+    }
   });
 
   it("the downloads equal what the copied commands and experiment give, for a seed that is markup and shell", async () => {
@@ -270,7 +329,7 @@ describe.each(BROWSERS)("in %s, offline", (name) => {
     await tab.idle("charts");
     const overflow = () => document.documentElement.scrollWidth - document.documentElement.clientWidth;
     expect(await tab.page.evaluate(overflow)).toBe(0);
-    const box = (selector) => tab.page.$eval(selector, (element) => element.getBoundingClientRect().toJSON());
+    const { box } = tab;
     expect((await box("#drawing")).bottom - (await box("#edges-slider")).top).toBeLessThan(550);
     for (const chart of ["#degree-chart svg", "#column-chart svg"])
       expect((await box(chart)).width).toBeGreaterThan(300);

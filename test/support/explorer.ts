@@ -22,6 +22,17 @@ export async function openExplorer(browser, file, address = "", viewport?) {
       await page.keyboard.type(text);
       await page.keyboard.press("Enter");
     },
+    /** Goes so many entries through the history, and waits until the page has seen that. */
+    go: (steps) =>
+      page.evaluate(
+        (delta) =>
+          new Promise((resolve) => {
+            addEventListener("popstate", () => resolve(null), { once: true });
+            history.go(delta);
+          }),
+        steps,
+      ),
+    box: (selector) => page.$eval(selector, (element) => element.getBoundingClientRect().toJSON()),
     /** The picture, once it is ready, as the lines and circles of `drawGraph`. */
     picture: async () => {
       await idle("picture");

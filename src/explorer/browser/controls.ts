@@ -33,15 +33,22 @@ export class Controls {
   private readonly slider: HTMLInputElement = element("edges-slider");
   private size: Size | undefined;
 
-  constructor(onChange: (changed: Partial<Texts>) => void) {
+  /** The changes that come with the same `gesture` are steps of one change. */
+  constructor(onChange: (changed: Partial<Texts>, gesture?: symbol) => void) {
     element("class").append(...REQUEST_CLASSES.map((name) => new Option(name)));
     element("column").append(...columnGroups());
     for (const name of SETTING_NAMES) {
       const field = element<Field>(name);
       field.addEventListener("change", () => onChange({ [name]: field.value || (name === "mu" ? "natural" : "") }));
     }
+    // A drag is one gesture, and so is a run of keys, which would otherwise push earlier seeds out of the history.
+    let gesture = Symbol();
+    for (const type of ["pointerdown", "blur"])
+      this.slider.addEventListener(type, () => {
+        gesture = Symbol();
+      });
     this.slider.addEventListener("input", () => {
-      if (this.size) onChange({ mu: densityFor(this.slider.valueAsNumber, this.size.n) });
+      if (this.size) onChange({ mu: densityFor(this.slider.valueAsNumber, this.size.n) }, gesture);
     });
     element("natural").addEventListener("click", () => onChange({ mu: "natural" }));
     // The page always uses version 2, so a few digits make a seed that is easy to write down.

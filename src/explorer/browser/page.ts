@@ -1,8 +1,9 @@
 // The script of the page. The texts of the settings are its only state, and all else follows them.
 
-import { readAddress, type Texts, writeAddress } from "../address.js";
+import { readAddress, type Texts } from "../address.js";
 import { afterChange, readSettings, respelt } from "../reading.js";
 import type { SettingError } from "../settings.js";
+import { AddressBar } from "./address-bar.js";
 import { ChartsPanel } from "./charts-panel.js";
 import { Controls, labelOf } from "./controls.js";
 import { say } from "./elements.js";
@@ -11,13 +12,10 @@ import { PicturePanel } from "./picture-panel.js";
 
 /** The charts leave the processor to the picture for at most so many milliseconds. */
 const HEAD_START = 400;
-/** Browsers refuse to change the address more often than about this, in milliseconds. */
-const ADDRESS_INTERVAL = 350;
 
 let texts: Texts;
-let textsInAddress: Texts | undefined;
-let addressTimer: number | undefined;
 
+const addressBar = new AddressBar();
 const controls = new Controls(change);
 const picture = new PicturePanel((vertex) => change({ colour: "distance", source: String(vertex) }));
 const charts = new ChartsPanel();
@@ -25,21 +23,6 @@ const exported = new Exports(() => charts.csv());
 
 function describe({ setting, message }: SettingError): string {
   return `${labelOf(setting)}: ${message}`;
-}
-
-/** Writes the address at once, and then not again before the interval is over. */
-function updateAddress(): void {
-  if (addressTimer !== undefined || textsInAddress === texts) return;
-  textsInAddress = texts;
-  addressTimer = window.setTimeout(() => {
-    addressTimer = undefined;
-    updateAddress();
-  }, ADDRESS_INTERVAL);
-  try {
-    history.replaceState(null, "", location.href.replace(/#.*/, "") + writeAddress(texts));
-  } catch {
-    // A page that is shown inside another, as in a notebook, may have no address of its own.
-  }
 }
 
 function show(next: Texts, notice: string | undefined): void {
@@ -63,20 +46,24 @@ function show(next: Texts, notice: string | undefined): void {
 
   if (graphs && reading.charts && !graphFault) charts.show(graphs, reading.charts, turn);
   else charts.refuse(graphFault ? undefined : describe(chartFault as SettingError));
-  updateAddress();
 }
 
-function change(changed: Partial<Texts>): void {
+function change(changed: Partial<Texts>, gesture?: symbol): void {
   const next = afterChange(texts, changed);
   show(next.texts, next.notice);
+  addressBar.record(texts, gesture);
 }
 
 /** With no settings in its address, the page opens on those that `explore` was given. */
-function showAddress(href: string): void {
-  const { hash, search } = new URL(href);
-  const address = readAddress(hash || search, readAddress(document.body.dataset.start as string).texts);
+function showAddress(): void {
+  const address = readAddress(
+    location.hash || location.search,
+    readAddress(document.body.dataset.start as string).texts,
+  );
   show(address.texts, address.warning);
+  addressBar.arrive(texts);
 }
 
-addEventListener("hashchange", ({ newURL }) => showAddress(newURL));
-showAddress(location.href);
+// This comes with Back and Forward, and also with an address that is typed in.
+addEventListener("popstate", showAddress);
+showAddress();
