@@ -321,6 +321,62 @@ describe.each(BROWSERS)("in %s, offline", (name) => {
     expect(await tab.value("source")).not.toBe("29");
   });
 
+  it("a click that ends the typing in a field picks no vertex of the graph that it replaces", async () => {
+    const tab = await open("#n=300&samples=20");
+    const { mouse } = tab.page;
+    const pressVertex = async () => {
+      const [x, y] = shapes(await tab.picture(), "circle").at(-1);
+      const { scale, left, top } = await tab.view();
+      await mouse.move(left + (scale * x) / 1e4, top + (scale * y) / 1e4);
+      await mouse.down();
+    };
+    for (const isSlow of [false, true]) {
+      await tab.type("n", "300");
+      await tab.edit("n", "5");
+      await pressVertex();
+      if (isSlow) await tab.idle("picture");
+      await mouse.up();
+      await tab.idle("picture");
+      expect([await tab.text("picture-problem"), await tab.value("colour")]).toEqual([null, "degree"]);
+      expect(await tab.text("caption")).toContain("5 vertices");
+    }
+    // The same graph may be picked from, although its paths are replaced under the pointer.
+    await tab.page.select("#colour", "distance");
+    await tab.edit("source", "1");
+    await pressVertex();
+    await tab.idle("picture");
+    const picked = await tab.value("source");
+    await mouse.up();
+    expect([picked, await tab.value("source")]).toEqual(["1", expect.stringMatching(/^[0234]$/)]);
+  });
+
+  it("a click that ends the typing in a field reaches its button, however the page then shifts", async () => {
+    const tab = await open("#samples=20", PHONE);
+    // Scrolling would make up for some shifts, but not in every browser.
+    await tab.page.addStyleTag({ content: "body { overflow-anchor: none; padding-bottom: 100vh }" });
+    for (const [id, ending] of [
+      ["save-graph", "s6"],
+      ["save-svg", "svg"],
+      ["save-csv", "samples.csv"],
+    ]) {
+      await tab.type("n", "100");
+      await tab.type("mu", "2.94");
+      await tab.type("n", "50");
+      await tab.idle("charts");
+      expect(await tab.text("notice")).toContain("density");
+      await tab.edit("seed", ending);
+      const { file, bytes } = await download(tab, id);
+      expect([file, await tab.text("notice")]).toEqual([`planar-n50-mu2.88-seed${ending}.${ending}`, null]);
+      if (id === "save-csv") expect(bytes.toString()).toContain("\nplanar,leap,50,2.88,0,0,");
+    }
+    await tab.idle("charts");
+    await tab.edit("samples", "3");
+    expect((await download(tab, "save-csv")).bytes.toString().trim().split("\n")).toHaveLength(1 + 3);
+    await tab.edit("n", "x");
+    await tab.page.click("#save-graph");
+    expect(await tab.text("picture-problem")).toContain("Vertices");
+  });
+
   it("a phone shows the slider and the whole drawing at once, and needs no sideways scrolling", async () => {
     const tab = await open(
       `#class=series-parallel-2-connected&colour=distance&samples=20&seed=${"w".repeat(200)}`,

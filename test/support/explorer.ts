@@ -6,6 +6,14 @@ import { offlinePage } from "./browsers.js";
 export async function openExplorer(browser, file, address = "", viewport?) {
   const { page, events } = await offlinePage(browser, viewport);
   const idle = (part) => page.waitForSelector(`#${part}[aria-busy="false"]`);
+  /** Replaces the text of a field by keyboard, and leaves the cursor in it. */
+  const edit = async (id, text) => {
+    await page.$eval(`#${id}`, (field) => {
+      field.focus();
+      field.select();
+    });
+    await page.keyboard.type(text);
+  };
   await page.goto(pathToFileURL(file).href + address);
   return {
     page,
@@ -13,13 +21,9 @@ export async function openExplorer(browser, file, address = "", viewport?) {
     idle,
     text: (id) => page.$eval(`#${id}`, (element) => (element.checkVisibility() ? element.textContent : null)),
     value: (id) => page.$eval(`#${id}`, (field) => field.value),
-    /** Replaces the text of a field, by keyboard. */
+    edit,
     type: async (id, text) => {
-      await page.$eval(`#${id}`, (field) => {
-        field.focus();
-        field.select();
-      });
-      await page.keyboard.type(text);
+      await edit(id, text);
       await page.keyboard.press("Enter");
     },
     /** Goes so many entries through the history, and waits until the page has seen that. */

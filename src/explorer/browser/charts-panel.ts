@@ -25,6 +25,8 @@ export class ChartsPanel {
   private isPaused: boolean = false;
   /** The graphs that the charts show. */
   private count: number = 0;
+  /** Downloads that wait until the charts are those of the settings. It is undefined while they are. */
+  private waiting: (() => void)[] | undefined;
 
   constructor() {
     this.pause.addEventListener("click", () => {
@@ -44,6 +46,8 @@ export class ChartsPanel {
     }
     say("charts-problem", undefined);
     element("charts").className = "stale";
+    element<HTMLButtonElement>("save-csv").disabled = false;
+    this.waiting ??= [];
     this.gather({ graphs, charts, turn });
   }
 
@@ -55,12 +59,20 @@ export class ChartsPanel {
     say("charts-problem", message);
     element("charts").className = "empty";
     element("charts").ariaBusy = "false";
+    element<HTMLButtonElement>("save-csv").disabled = true;
+    this.endWaiting();
   }
 
-  /** The rows behind the charts, as they are shown now; undefined if the settings change first. */
-  csv(): Promise<string | undefined> {
-    if (!this.asked) return Promise.resolve(undefined);
-    return this.queue.run({ kind: "csv", graphs: this.asked.graphs, samples: this.count });
+  /** The rows behind the charts, once those are of these graphs; undefined if the settings change first. */
+  async csv(graphs: GraphSettings): Promise<string | undefined> {
+    if (this.waiting) await new Promise<void>((resolve) => this.waiting?.push(resolve));
+    if (!this.asked || subjectOf(this.asked.graphs) !== subjectOf(graphs)) return undefined;
+    return this.queue.run({ kind: "csv", graphs, samples: this.count });
+  }
+
+  private endWaiting(): void {
+    for (const resume of this.waiting ?? []) resume();
+    this.waiting = undefined;
   }
 
   private async gather(request: Request): Promise<void> {
@@ -78,6 +90,7 @@ export class ChartsPanel {
         if (this.asked !== request) return;
         element("charts").className = "";
         this.showCount(summary.count, charts.samples);
+        this.endWaiting();
         if (summary.count < charts.samples && !this.isPaused) continue;
         element("charts").ariaBusy = "false";
         return;
@@ -108,6 +121,5 @@ export class ChartsPanel {
     say("count", `${count} of`);
     showProgress("charts-progress", count / Math.max(1, samples));
     this.pause.disabled = count === samples;
-    element<HTMLButtonElement>("save-csv").disabled = count === 0;
   }
 }

@@ -24,6 +24,24 @@ function columnGroups(): HTMLOptGroupElement[] {
     });
 }
 
+/**
+ * A field's text counts once the focus leaves it, which is when a button is pressed. The page may then shift, so that the
+ * button is released elsewhere and gets no click. So the focus stays in the field until the click, and leaves just before
+ * the button acts.
+ */
+function commitAtClicks(): void {
+  const buttonOf = ({ target }: Event): HTMLElement | null =>
+    document.activeElement instanceof HTMLInputElement ? (target as Element).closest("button, summary") : null;
+  addEventListener("mousedown", (event) => buttonOf(event) && event.preventDefault());
+  const commit = (event: Event): void => {
+    const button = buttonOf(event);
+    if (!button) return;
+    button.focus({ preventScroll: true });
+    if (button.closest(":disabled, [hidden]")) event.stopPropagation();
+  };
+  addEventListener("click", commit, { capture: true });
+}
+
 /** The words on the label of a setting. */
 export function labelOf(name: SettingName): string {
   return element(name).dataset.label as string;
@@ -35,6 +53,7 @@ export class Controls {
 
   /** The changes that come with the same `gesture` are steps of one change. */
   constructor(onChange: (changed: Partial<Texts>, gesture?: symbol) => void) {
+    commitAtClicks();
     element("class").append(...REQUEST_CLASSES.map((name) => new Option(name)));
     element("column").append(...columnGroups());
     for (const name of SETTING_NAMES) {

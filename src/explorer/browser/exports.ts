@@ -41,7 +41,7 @@ export class Exports {
   private settings: Reading = {};
   private unfinished: number = 0;
 
-  constructor(csv: () => Promise<string | undefined>) {
+  constructor(csv: (graphs: GraphSettings) => Promise<string | undefined>) {
     const formats = element<HTMLSelectElement>("format");
     formats.append(...FORMAT_NAMES.map((name) => new Option(name)));
     element("save-graph").addEventListener("click", () => {

@@ -19,7 +19,7 @@ const addressBar = new AddressBar();
 const controls = new Controls(change);
 const picture = new PicturePanel((vertex) => change({ colour: "distance", source: String(vertex) }));
 const charts = new ChartsPanel();
-const exported = new Exports(() => charts.csv());
+const exported = new Exports((graphs) => charts.csv(graphs));
 
 function describe({ setting, message }: SettingError): string {
   return `${labelOf(setting)}: ${message}`;

@@ -47,7 +47,8 @@ export class PicturePanel {
   private patience: number | undefined;
 
   constructor(onPick: (vertex: number) => void) {
-    this.viewport = new Viewport(onPick);
+    // While the next graph is being drawn, the vertices on the screen are not those of the settings.
+    this.viewport = new Viewport((vertex) => this.shown === this.asked?.subject && onPick(vertex));
   }
 
   /** Gives the picture once it is on the screen, or undefined if it was there already or another was asked for. */

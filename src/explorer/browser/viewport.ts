@@ -30,6 +30,8 @@ export class Viewport {
   private drawing: Drawing | undefined;
   /** The sides of the drawing, in its own units. */
   private sides: readonly number[] = [1, 1];
+  /** The vertex on which the pointer went down. By the time of the click, the drawing may have moved or been replaced. */
+  private pressed: number | undefined;
 
   constructor(onPick: (vertex: number) => void) {
     this.onPick = onPick;
@@ -39,7 +41,10 @@ export class Viewport {
       .filter((event) => this.takes(event))
       .on("zoom", () => this.place());
     this.selection.call(this.zoom).on("dblclick.zoom", null);
-    this.svg.addEventListener("click", (event) => this.pick(pointer(event, this.svg), PIXELS.reach));
+    this.svg.addEventListener("pointerdown", (event) => {
+      this.pressed = this.vertexNear(pointer(event, this.svg), PIXELS.reach);
+    });
+    this.svg.addEventListener("click", () => this.pick(this.pressed));
     this.svg.addEventListener("keydown", (event) => this.press(event));
     element("zoom-in").addEventListener("click", () => this.zoom.scaleBy(this.selection, ZOOM_STEP));
     element("zoom-out").addEventListener("click", () => this.zoom.scaleBy(this.selection, 1 / ZOOM_STEP));
@@ -50,6 +55,7 @@ export class Viewport {
   /** Shows a drawing, or none. A new graph is shown whole, and one in new colours stays where it is. */
   show(drawing: Drawing | undefined, isNewGraph: boolean): void {
     this.drawing = drawing;
+    if (isNewGraph) this.pressed = undefined;
     const { edges = [], vertices = [], source } = drawing ?? {};
     element("edges").replaceChildren(...pathElements(edges));
     element("outlines").replaceChildren(...pathElements(vertices.map((path) => ({ ...path, colour: "#1c2128" }))));
@@ -103,14 +109,18 @@ export class Viewport {
     element("ring").firstElementChild?.setAttribute("r", String((diameter / 2 + 6) / scale));
   }
 
-  /** Picks the vertex that is nearest to a point of the screen, if it is within so many pixels. */
-  private pick([pointX, pointY]: readonly number[], reach: number): void {
-    if (!this.drawing) return;
+  /** The vertex that is nearest to a point of the screen, if it is within so many pixels. */
+  private vertexNear([pointX, pointY]: readonly number[], reach: number): number | undefined {
+    if (!this.drawing) return undefined;
     const { x, y } = this.drawing;
     const { scale, left, top } = this.frame();
     const distances = x.map((_, v) => Math.hypot(left + scale * x[v] - pointX, top + scale * y[v] - pointY));
     const least = distances.reduce((a, b) => Math.min(a, b));
-    if (least <= reach) this.onPick(distances.indexOf(least));
+    return least <= reach ? distances.indexOf(least) : undefined;
+  }
+
+  private pick(vertex: number | undefined): void {
+    if (vertex !== undefined) this.onPick(vertex);
   }
 
   private press(event: KeyboardEvent): void {
@@ -122,7 +132,7 @@ export class Viewport {
     else if (key === "+" || key === "=") this.zoom.scaleBy(this.selection, ZOOM_STEP);
     else if (key === "-") this.zoom.scaleBy(this.selection, 1 / ZOOM_STEP);
     else if (key === "0") this.fit();
-    else if (key === "Enter") this.pick([width / 2, height / 2], Infinity);
+    else if (key === "Enter") this.pick(this.vertexNear([width / 2, height / 2], Infinity));
     else return;
     event.preventDefault();
   }
