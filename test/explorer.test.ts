@@ -1,6 +1,6 @@
 // The explorer's work, without a browser. test/integration/explorer.test.ts has the page itself.
 
-import { statSync } from "node:fs";
+import { readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, it } from "vitest";
@@ -9,11 +9,13 @@ import { COLUMN_CHART, DEGREE_CHART } from "../src/explorer/charts.js";
 import { Collection } from "../src/explorer/collection.js";
 import { jobRunner } from "../src/explorer/jobs.js";
 import { afterChange, readSettings } from "../src/explorer/reading.js";
+import { drawCommand, experimentFile, sampleCommand } from "../src/explorer/recipes.js";
 import { densityFor } from "../src/explorer/settings.js";
 import { REQUEST_CLASSES } from "../src/families/records.js";
 import { resolveTarget } from "../src/families/request.js";
 import { encodeGraph, limits, sampleGraph } from "../src/index.js";
 import { targetOf } from "../src/sampler/target.js";
+import { fileName } from "../src/text/escape.js";
 import { planarlab, read, scratch } from "./support/cli.js";
 
 const settingsOf = (address) => readSettings(readAddress(address).texts);
@@ -179,6 +181,33 @@ it("a worker gives each seed the library's graph, whatever it drew before", () =
       const graph = sampleGraph({ class: name, n: 30, seed, sampler: 2 });
       expect(new TextDecoder().decode(file)).toBe(encodeGraph(graph, "json").toString());
     }
+});
+
+it("recipes for different settings write to different places, under whatever name they are saved", async () => {
+  const addresses = [
+    "",
+    "seed=a/b",
+    "seed=a:b",
+    "mu=1.5",
+    "samples=2",
+    "column=girth",
+    "n=11",
+    "class=series-parallel",
+  ];
+  const all = addresses.map((address) => settingsOf(`class=series-parallel-2-connected&n=10&samples=3&${address}`));
+  const outputs = (commands) => new Set(commands.map((command) => command.split(" ").at(-1))).size;
+  expect(outputs(all.map(({ graphs, charts }) => sampleCommand(graphs, charts)))).toBe(all.length);
+  const drawn = ["", "seed=2", "colour=core", "colour=distance", "colour=distance&source=1"].map(settingsOf);
+  expect(outputs(drawn.map(({ graphs, colours }) => drawCommand(graphs, colours)))).toBe(drawn.length);
+
+  const files = all.map(({ graphs, charts }) => experimentFile(graphs, charts));
+  expect(new Set(files.map((file) => fileName(/^name: (.*)/m.exec(file)[1]))).size).toBe(all.length);
+  const cwd = scratch();
+  for (const file of files.slice(1, 3)) {
+    writeFileSync(join(cwd, "copied.yaml"), file);
+    expect((await planarlab(cwd, "run copied.yaml")).status).toBe(0);
+  }
+  expect(readdirSync(join(cwd, "results"))).toHaveLength(2);
 });
 
 function captions(address) {

@@ -180,18 +180,23 @@ describe.each(BROWSERS)("in %s, offline", (name) => {
       await tab.page.waitForFunction((area) => area.value !== "", {}, pad);
       return pad.evaluate((area) => area.value);
     };
-    await shell(folder, await copied("draw-command"));
-    expect((await download(tab, "save-svg")).bytes.toString()).toBe(read(folder, "graph.svg"));
-    await shell(folder, await copied("sample-command"));
-    expect(read(folder, "graphs.s6")).toBe(Array.from({ length: 60 }, (_, i) => encodeGraph(sample(i))).join(""));
-    writeFileSync(join(folder, "explored.yaml"), await copied("experiment-file"));
-    await shell(folder, "planarlab run explored.yaml");
+    const written = async (id) => {
+      const command = await copied(id);
+      await shell(folder, command);
+      return read(folder, command.split(" ").at(-1));
+    };
+    expect((await download(tab, "save-svg")).bytes.toString()).toBe(await written("draw-command"));
+    expect(await written("sample-command")).toBe(Array.from({ length: 60 }, (_, i) => encodeGraph(sample(i))).join(""));
+    const experiment = await copied("experiment-file");
+    const [, command, stem] = /and run: (planarlab run (.*)\.yaml)/.exec(experiment);
+    writeFileSync(join(folder, `${stem}.yaml`), experiment);
+    await shell(folder, command);
     expect(existsSync(join(folder, "ran"))).toBe(false);
 
     writeFileSync(join(folder, "page.csv"), (await download(tab, "save-csv")).bytes);
     const rows = (...path) => readCsv(folder, ...path).map((row) => Object.entries({ ...row, seconds: 0 }));
-    expect(rows("page.csv")).toEqual(rows("results/explored/samples.csv"));
-    const summary = readCsv(folder, "results/explored/summary.csv");
+    expect(rows("page.csv")).toEqual(rows("results", stem, "samples.csv"));
+    const summary = readCsv(folder, "results", stem, "summary.csv");
     const { mean, ci_low, ci_high } = summary.find(({ statistic }) => statistic === "largest_face");
     const [centre, low, high] = [mean, ci_low, ci_high].map((value) => Number(value).toFixed(2));
     expect(await tab.text("column-caption")).toContain(`${centre}, with the 95% interval [${low}, ${high}]`);
@@ -267,7 +272,13 @@ describe.each(BROWSERS)("in %s, offline", (name) => {
     expect(await tab.text("column-caption")).toMatch(/is 2\.2\d+, .* tends to 2\.213\./);
     const lines = (await download(tab, "save-csv")).bytes.toString().trim().split("\n");
     expect(lines.map((line) => line.split(",")[2])).toEqual(["n", ...Array(count).fill("20000")]);
+    const recipeCounts = async () => [
+      Number(/--count (\d+)/.exec(await tab.text("sample-command"))[1]),
+      Number(/^samples: (\d+)/m.exec(await tab.text("experiment-file"))[1]),
+    ];
+    expect(await recipeCounts()).toEqual([count, count]);
     await tab.page.click("#pause");
+    expect(await recipeCounts()).toEqual([100_000, 100_000]);
     await counted(count);
   });
 

@@ -21,6 +21,7 @@ export class ChartsPanel {
   private readonly queue: JobQueue = new JobQueue();
   private readonly mounted: () => ReturnType<typeof mountCharts> = once(mountCharts);
   private readonly pause: HTMLButtonElement = element("pause");
+  private readonly onCount: (pausedAt: number | undefined) => void;
   private asked: Request | undefined;
   private isPaused: boolean = false;
   /** The graphs that the charts show. */
@@ -28,7 +29,9 @@ export class ChartsPanel {
   /** Downloads that wait until the charts are those of the settings. It is undefined while they are. */
   private waiting: (() => void)[] | undefined;
 
-  constructor() {
+  /** `onCount` is told how many graphs the charts have while they are paused, and else undefined. */
+  constructor(onCount: (pausedAt: number | undefined) => void) {
+    this.onCount = onCount;
     this.pause.addEventListener("click", () => {
       this.setPaused(!this.isPaused);
       if (this.asked) this.gather({ ...this.asked });
@@ -114,6 +117,7 @@ export class ChartsPanel {
   private setPaused(isPaused: boolean): void {
     this.isPaused = isPaused;
     this.pause.textContent = isPaused ? "Resume" : "Pause";
+    this.tellCount();
   }
 
   private showCount(count: number, samples: number): void {
@@ -121,5 +125,10 @@ export class ChartsPanel {
     say("count", `${count} of`);
     showProgress("charts-progress", count / Math.max(1, samples));
     this.pause.disabled = count === samples;
+    this.tellCount();
+  }
+
+  private tellCount(): void {
+    this.onCount(this.isPaused && this.count > 0 ? this.count : undefined);
   }
 }

@@ -39,6 +39,7 @@ export class Exports {
   /** It has a worker of its own, so that a new setting does not cancel a download. */
   private readonly queue: JobQueue = new JobQueue();
   private settings: Reading = {};
+  private pausedAt: number | undefined;
   private unfinished: number = 0;
 
   constructor(csv: (graphs: GraphSettings) => Promise<string | undefined>) {
@@ -60,20 +61,34 @@ export class Exports {
 
   show(settings: Reading): void {
     this.settings = settings;
-    const { graphs, colours, charts } = settings;
-    const fits = (most: number): boolean => graphs !== undefined && graphs.n <= most;
-    element<HTMLButtonElement>("save-graph").disabled = !fits(EXPLORER_LIMITS.vertices);
-    element<HTMLButtonElement>("save-svg").disabled = !colours || !fits(EXPLORER_LIMITS.drawnVertices);
+    element<HTMLButtonElement>("save-graph").disabled = !this.fits(EXPLORER_LIMITS.vertices);
+    element<HTMLButtonElement>("save-svg").disabled = !settings.colours || !this.fits(EXPLORER_LIMITS.drawnVertices);
+    say("save-problem", undefined);
+    this.showRecipes();
+  }
+
+  /** In a pause, the recipes give only the graphs that the charts have. */
+  showPause(pausedAt: number | undefined): void {
+    this.pausedAt = pausedAt;
+    this.showRecipes();
+  }
+
+  private fits(most: number): boolean {
+    return this.settings.graphs !== undefined && this.settings.graphs.n <= most;
+  }
+
+  private showRecipes(): void {
+    const { graphs, colours, charts: asked } = this.settings;
+    const charts = asked && { ...asked, samples: Math.min(asked.samples, this.pausedAt ?? Infinity) };
     const texts = {
-      "draw-command": graphs && colours && fits(MAX_DRAWN_VERTICES) ? drawCommand(graphs, colours) : undefined,
+      "draw-command": graphs && colours && this.fits(MAX_DRAWN_VERTICES) ? drawCommand(graphs, colours) : undefined,
       "sample-command": graphs && charts && sampleCommand(graphs, charts),
       "experiment-file": graphs && charts && experimentFile(graphs, charts),
     };
     for (const [id, text] of Object.entries(texts)) {
-      element(id).textContent = text ?? "";
+      say(id, text);
       (element(id).closest(".recipe") as HTMLElement).hidden = text === undefined;
     }
-    say("save-problem", undefined);
   }
 
   private async save(

@@ -18,8 +18,8 @@ let texts: Texts;
 const addressBar = new AddressBar();
 const controls = new Controls(change);
 const picture = new PicturePanel((vertex) => change({ colour: "distance", source: String(vertex) }));
-const charts = new ChartsPanel();
-const exported = new Exports((graphs) => charts.csv(graphs));
+const charts = new ChartsPanel((pausedAt) => exported.showPause(pausedAt));
+const exported: Exports = new Exports((graphs) => charts.csv(graphs));
 
 function describe({ setting, message }: SettingError): string {
   return `${labelOf(setting)}: ${message}`;
