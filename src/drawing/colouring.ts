@@ -1,6 +1,6 @@
 import { blockStructure } from "../graph/blocks.js";
 import { coreVertices } from "../graph/cores.js";
-import { degree, maxDegree, type PlanarGraph } from "../graph/planar-graph.js";
+import { degree, edges, maxDegree, type PlanarGraph } from "../graph/planar-graph.js";
 import { BreadthFirst } from "../graph/search.js";
 import type { ColourBy } from "./colour-names.js";
 
@@ -27,7 +27,11 @@ const DEGREE_STEPS = [0, 2, 3, 5, 7, 10];
 const DISTANCE_RAMP = ["#440154", "#46327e", "#365c8d", "#277f8e", "#1fa187", "#4ac16d", "#a0da39", "#e5d21b"];
 
 /** Sets apart the largest of some sets of vertices, and the others. An edge is in a set if both its ends are. */
-function byParts(parts: readonly number[][], [name, others, outside]: readonly string[]): Colouring {
+function byParts(
+  graph: PlanarGraph,
+  parts: readonly number[][],
+  [name, others, outside]: readonly string[],
+): Colouring {
   const sorted = parts.toSorted((a, b) => b.length - a.length);
   const partsAt = new Map<number, Set<number>>();
   for (const [part, vertices] of sorted.entries())
@@ -37,13 +41,16 @@ function byParts(parts: readonly number[][], [name, others, outside]: readonly s
     const [fewer, more] = [u, v].map((end) => partsAt.get(end) ?? new Set<number>()).sort((a, b) => a.size - b.size);
     return colourOf([...fewer].find((part) => more.has(part)));
   };
+  const ofVertex = (v: number): string => colourOf(partsAt.get(v)?.values().next().value);
+  const used = new Set(Array.from({ length: graph.n }, (_, v) => ofVertex(v)));
+  for (const [u, v] of edges(graph)) used.add(ofEdge(u, v));
   return {
     legend: [
       { label: `largest ${name}, ${sorted[0]?.length} vertices`, colour: LARGEST },
       { label: others, colour: OTHERS },
       { label: outside, colour: NEITHER },
-    ].filter((_, i) => i < sorted.length || i === 2),
-    ofVertex: (v) => colourOf(partsAt.get(v)?.values().next().value),
+    ].filter(({ colour }) => used.has(colour)),
+    ofVertex,
     ofEdge,
   };
 }
@@ -94,8 +101,8 @@ function byDistance(graph: PlanarGraph, source: number): Colouring {
 export function colouringOf(graph: PlanarGraph, by: ColourBy, source: number): Colouring {
   if (by === "distance") return byDistance(graph, source);
   if (by === "degree") return byDegree(graph);
-  if (by === "core") return byParts(coreVertices(graph), ["core", "other cores", "in no core"]);
+  if (by === "core") return byParts(graph, coreVertices(graph), ["core", "other cores", "in no core"]);
   const blocks: number[][] = [];
   blockStructure(graph, (block) => block.length > 2 && blocks.push(block));
-  return byParts(blocks, ["block", "other blocks", "on no cycle"]);
+  return byParts(graph, blocks, ["block", "other blocks", "on no cycle"]);
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { COLOURINGS } from "../../src/drawing/colour-names.js";
 import { colouringOf } from "../../src/drawing/colouring.js";
 import { placeLabels } from "../../src/drawing/labels.js";
 import { coordinatesOf } from "../../src/drawing/layout.js";
@@ -122,6 +123,21 @@ it("the colour of a vertex is that of its distance in the legend", () => {
     "out of reach",
   ]);
   for (const [u, v] of edges(graph)) expect(ofEdge(u, v)).toBe(ofVertex(u < 2 ? u : v));
+});
+
+it("a legend has just the colours of the vertices and edges", () => {
+  const sampled = ["planar", "biconnected", "triconnected", "forest", "cactus"].flatMap((name) =>
+    [4, 9, 40].map((n) => sampleGraph({ class: name, n, seed: 1, sampler: 2 })),
+  );
+  // Every vertex of two triangles with a bridge is on a cycle, but one edge is not.
+  const bridged = graphFromEdges(["ab", "bc", "ca", "cd", "de", "ef", "fd"].map((pair) => [...pair]));
+  for (const graph of [...sampled, bridged, graphFromEdges(1, [])])
+    for (const by of COLOURINGS) {
+      const { legend, ofVertex, ofEdge } = colouringOf(graph, by, 0);
+      const ofVertices = Array.from({ length: graph.n }, (_, v) => ofVertex(v));
+      const ofEdges = [...edges(graph)].flatMap(([u, v]) => ofEdge(u, v) ?? []);
+      expect(legend.map(({ colour }) => colour).sort()).toEqual([...new Set([...ofVertices, ...ofEdges])].sort());
+    }
 });
 
 it("draw takes the vertices by their names, which may hold commas, and names a wrong one", async () => {
