@@ -1,6 +1,7 @@
 // The two live charts as Vega-Lite specs, with the rows and the captions that a summary gives them.
 
 import type { TopLevelSpec } from "vega-lite";
+import type { Bin } from "../analysis/inference/histogram.js";
 import { BAR_COLOUR, type Fragment, THEORY_COLOUR } from "../report/figures/chart.js";
 import { counted } from "../text/counted.js";
 import { rounded } from "../text/rounded.js";
@@ -87,6 +88,16 @@ export const DEGREE_CHART: LiveChart = {
   },
 };
 
+/** A bar with less than this share of the highest is at most a few pixels high, and so gets a dot above it. */
+const RARE_SHARE = 0.02;
+
+function rareBins({ bins }: Summary): Bin[] {
+  const highest = Math.max(...bins.map(({ hits }) => hits));
+  return bins.filter(({ hits }) => hits > 0 && hits < RARE_SHARE * highest);
+}
+
+const BIN_TOOLTIP = tooltip({ from: "from", to: "to", hits: "graphs" });
+
 const value = (field: string): Fragment =>
   quantity(field, null, {
     scale: { zero: false, nice: false, padding: 12 },
@@ -130,14 +141,20 @@ export const COLUMN_CHART: LiveChart = {
     room: [{ mark: { type: "rule", opacity: 0, aria: false }, encoding: { x: value("end") } }],
     bar: [
       {
-        mark: { type: "rect", color: BAR_COLOUR, stroke: "white", strokeWidth: 1 },
+        mark: { type: "rect", color: BAR_COLOUR, xOffset: 0.5, x2Offset: -0.5 },
         encoding: {
           x: value("from"),
           x2: { field: "to" },
           y: quantity("hits", "graphs", { axis: { tickCount: 4, tickMinStep: 1 } }),
           y2: { datum: 0 },
-          tooltip: tooltip({ from: "from", to: "to", hits: "graphs" }),
+          tooltip: BIN_TOOLTIP,
         },
+      },
+    ],
+    rare: [
+      {
+        mark: { type: "circle", size: 36, opacity: 1, color: "currentColor", y: { expr: "height - 9" } },
+        encoding: { x: value("middle"), tooltip: BIN_TOOLTIP },
       },
     ],
     interval: [
@@ -152,9 +169,15 @@ export const COLUMN_CHART: LiveChart = {
     return [
       ...axisEnds(summary).map((end) => ({ role: "room", end })),
       ...summary.bins.map((bin) => ({ role: "bar", ...bin })),
+      ...rareBins(summary).map((bin) => ({ role: "rare", ...bin, middle: (bin.from + bin.to) / 2 })),
       ...(low < high ? [{ role: "interval", low, high }] : []),
       { role: "mean", mean },
     ];
   },
-  caption: (summary) => [describeMean(summary), ...describeLimit(summary)].join(" "),
+  caption: (summary) =>
+    [
+      describeMean(summary),
+      ...describeLimit(summary),
+      ...(rareBins(summary).length > 0 ? ["Dots mark rare values."] : []),
+    ].join(" "),
 };

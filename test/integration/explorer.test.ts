@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest";
 import { SETTING_NAMES } from "../../src/explorer/address.js";
 import { FORMAT_NAMES } from "../../src/graph/formats/formats.js";
-import { createSampler, encodeGraph, limits, sampleGraph } from "../../src/index.js";
+import { createMeasuringSampler, createSampler, encodeGraph, limits, sampleGraph } from "../../src/index.js";
 import { BROWSERS, launch, PHONE } from "../support/browsers.js";
 import { MAIN, planarlab, ROOT, read, readCsv, scratch, succeed } from "../support/cli.js";
 import { faults, shapes } from "../support/crossings.js";
@@ -280,6 +280,21 @@ describe.each(BROWSERS)("in %s, offline", (name) => {
     await tab.page.click("#pause");
     expect(await recipeCounts()).toEqual([100_000, 100_000]);
     await counted(count);
+  });
+
+  it("a value that few graphs have can be seen in the histogram", async () => {
+    const tab = await open("#n=8&samples=2000&column=components");
+    await tab.idle("charts");
+    const { measure } = createMeasuringSampler({ n: 8, seed: 1, sampler: 2 });
+    const values = Array.from({ length: 2000 }, (_, i) => measure(i).values.components);
+    const greatest = Math.max(...values);
+    expect(values.filter((value) => value === greatest).length).toBeLessThan(10);
+    const seen = await tab.page.$$eval("#column-chart .role-mark path[aria-label]", (marks) =>
+      marks
+        .filter((mark) => mark.getBoundingClientRect().height >= 2)
+        .map((mark) => Number(/from: ([\d.]+)/.exec(mark.ariaLabel)[1]) + 0.5),
+    );
+    expect(new Set(seen)).toEqual(new Set(values));
   });
 
   it("the drawing is moved and picked from by mouse and by keyboard, which reaches every control", async () => {
