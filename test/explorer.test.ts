@@ -233,8 +233,48 @@ it("the captions say what is known, and claim no more", () => {
   expect(fixed.summary.degrees[3].limit).toBeCloseTo(limits({ mu: 2 }).degrees[3], 12);
   expect(fixed.text).toContain("Every such graph has the value 60.");
   // All 40 graphs have a triangle, but not every such graph does.
-  expect(captions("column=girth").text).toMatch(/is 3\.00, with the 95% interval \[2\.9\d, 3\.0\d\]/);
+  // 1 − 0.05^(1/39) is 0.07394.
+  expect(captions("column=girth").text).toContain(
+    "All 40 graphs have the value 3. With 95% confidence, at most 7.4% of",
+  );
+  expect(captions("class=cubic").text).toContain("Bars are the means of 40 graphs.");
   expect(captions("class=connected&mu=0.97").text).toContain("no limit law");
+});
+
+it.each([
+  ["class=biconnected&mu=1&column=diameter", "Every such graph has the value 15."],
+  ["class=outerplanar-2-connected&mu=1&column=girth&samples=1", "Every such graph has the value 30."],
+  ["class=biconnected&n=5&mu=1&column=mean_distance", "Every such graph has the value 1.5."],
+  ["mu=0&column=diameter", "Every such graph has the value 0."],
+  ["class=triangulation&n=5&column=clustering", "Every such graph has the value 0.9."],
+  ["class=outerplanar&mu=1.9&column=triangles", "All 40 graphs have the value 28."],
+  ["class=triangulation-4-connected&n=8&column=diameter&samples=1", "The first graph has the value"],
+  ["class=tree&column=too_small", "All 40 graphs have the value 0."],
+])("the value at %s does not vary, and gets no interval", (address, caption) => {
+  const { summary } = captions(address);
+  expect(COLUMN_CHART.caption(summary)).toContain(caption);
+  expect(COLUMN_CHART.caption(summary)).not.toContain("interval");
+  expect(COLUMN_CHART.rows(summary).map(({ role }) => role)).toEqual(["room", "room", "bar", "mean"]);
+});
+
+it("a value that is called certain after one graph is that of all the others", () => {
+  let certain = 0;
+  for (const name of ["planar", "connected", "biconnected", "forest"])
+    for (const n of [2, 4, 5])
+      for (let m = 0; m <= 9; m++) {
+        const { graphs } = settingsOf(`class=${name}&n=${n}&mu=${densityFor(m, n)}`);
+        if (!graphs) continue;
+        const collection = new Collection(graphs);
+        collection.grow(25, Infinity);
+        for (const column of collection.csv(0).trim().split(",").slice(6)) {
+          if (collection.summarise({ column, samples: 1 }).agreement !== "certain") continue;
+          expect(collection.summarise({ column, samples: 25 }).agreement, `${name} ${n} ${m} ${column}`).toBe(
+            "certain",
+          );
+          certain++;
+        }
+      }
+  expect(certain).toBeGreaterThan(500);
 });
 
 it("explore writes a page of at most 3 MB that opens on its options, and refuses impossible ones", async () => {

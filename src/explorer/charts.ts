@@ -80,8 +80,9 @@ export const DEGREE_CHART: LiveChart = {
     ]),
   caption: (summary) => {
     const beyond = 1 - summary.degrees.reduce((total, { mean }) => total + mean, 0);
+    const hasIntervals = summary.degrees.some(({ low, high }) => low < high);
     return [
-      `Bars are the means of ${counted(summary.count, "graph")}${summary.count > 1 ? ", with 95% intervals" : ""}.`,
+      `Bars are the means of ${counted(summary.count, "graph")}${hasIntervals ? ", with 95% intervals" : ""}.`,
       hasLaw(summary) ? "Diamonds are the limits as n grows." : "planarlab has no limit law at this density.",
       ...(beyond > 1e-9 ? [`Another ${rounded(100 * beyond, 2)}% have a degree above ${LAST_DEGREE}.`] : []),
     ].join(" ");
@@ -104,11 +105,24 @@ const value = (field: string): Fragment =>
     axis: { tickCount: 6, labelOverlap: true },
   });
 
-/** The mean and its interval, to the second digit of the interval's width. */
-function describeMean({ mean: { mean, low, high }, bins }: Summary): string {
-  if (low === high) return `Every such graph has the value ${rounded(mean, 7)}.`;
-  if (!(low < high))
-    return `The mean is ${rounded(mean)}. The graphs are too ${bins.length > 1 ? "few" : "few or too alike"} to give an interval.`;
+/**
+ * The share of graphs that may have another value, when `count` have the same, at 95% confidence. If no value has a
+ * chance above q, they all agree with a chance of at most q^(count − 1). It is a percentage, rounded up to two digits.
+ */
+function mostOthers(count: number): string {
+  const percentage = 100 * (1 - 0.05 ** (1 / (count - 1)));
+  const unit = 10 ** (Math.floor(Math.log10(percentage)) - 1);
+  return `${rounded(Math.ceil(percentage / unit) * unit, 2)}%`;
+}
+
+/** The value that the graphs share; or the mean and its interval, to the second digit of the interval's width. */
+function describeMean({ mean: { mean, low, high }, agreement, count }: Summary): string {
+  const shared = rounded(Number(mean.toFixed(10)), 7);
+  if (agreement === "certain") return `Every such graph has the value ${shared}.`;
+  if (count === 1) return `The first graph has the value ${shared}.`;
+  if (agreement === "observed")
+    return `All ${count} graphs have the value ${shared}. With 95% confidence, at most ${mostOthers(count)} of such graphs have another.`;
+  if (!(low < high)) return `The mean is ${rounded(mean)}. The graphs are too few to give an interval.`;
   const places = Math.min(20, Math.max(0, 1 - Math.floor(Math.log10(high - low))));
   // Rounding twice drops the sign of −0.00.
   const [centre, from, to] = [mean, low, high].map((number) => Number(number.toFixed(places)).toFixed(places));

@@ -10,13 +10,16 @@ import { KEY_COLUMNS, vocabularyOf } from "../experiment/definition/columns.js";
 import { createMeasuringSampler, type MeasuringSampler } from "../experiment/measuring-sampler.js";
 import { rangeOf } from "../statistic/behaviour.js";
 import { type Cell, csvSettings } from "../statistic/cell.js";
-import { cellLimits } from "../statistic/cell-theory.js";
+import { cellLimits, commonFacts } from "../statistic/cell-theory.js";
 import { theoryLimit } from "../statistic/limit.js";
 import { parseStatistic, type Vocabulary } from "../statistic/statistic.js";
+import { isFixedByIsomorphism } from "./certain.js";
 import { type ChartSettings, collectorsFor, type GraphSettings } from "./settings.js";
 
 /** The degree law is shown up to this degree. */
 export const LAST_DEGREE = 12;
+/** Isomorphic graphs add up their fractions in different orders, and may differ by this much. */
+const ROUNDING_ERROR = 1e-12;
 
 /** A mean with its 95% interval, whose ends are NaN while the samples are too few. */
 export interface Mean {
@@ -39,7 +42,10 @@ export interface Summary {
   readonly bins: readonly Bin[];
   /** Whether the column can be negative. */
   readonly isSigned: boolean;
+  /** It has no interval if the graphs agree, since that would suggest a spread that there may not be. */
   readonly mean: Mean;
+  /** Whether the graphs that were drawn all have one value, and whether every graph of the settings is known to. */
+  readonly agreement: "none" | "observed" | "certain";
   /** What the mean tends to as n grows, by itself or over n, if the theory says. */
   readonly limit: { readonly value: number; readonly isPerVertex: boolean } | undefined;
 }
@@ -98,9 +104,20 @@ export class Collection {
     for (let row = 0; row < count; row++) data.columns.get(column)?.set(row, this.rows[row][place]);
     const statistic = parseStatistic(column, this.vocabulary);
     const range = rangeOf(statistic, this.cell);
-    const mean = within(range, cellMean(data, statistic));
-    const bins = histogram(data.evaluate(statistic));
-    return { count, n: this.cell.n, degrees, bins, isSigned: range[0] < 0, mean, limit: this.limitOf(column) };
+    const values = data.evaluate(statistic);
+    const [first] = values;
+    const areEqual = values.every((value) => Math.abs(value - first) <= ROUNDING_ERROR);
+    const isCertain = range[0] === range[1] || isFixedByIsomorphism(column, commonFacts(this.cell, this.cell.n));
+    return {
+      count,
+      n: this.cell.n,
+      degrees,
+      bins: histogram(areEqual ? values.map(() => first) : values),
+      isSigned: range[0] < 0,
+      mean: areEqual ? { mean: first, low: Number.NaN, high: Number.NaN } : within(range, cellMean(data, statistic)),
+      agreement: !areEqual ? "none" : isCertain ? "certain" : "observed",
+      limit: this.limitOf(column),
+    };
   }
 
   /** The first `samples` rows, as `samples.csv` has them. */
