@@ -4,9 +4,12 @@ import { readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { BUILT_IN_COLLECTORS } from "../src/collectors/built-in.js";
+import { valueColumns } from "../src/experiment/definition/columns.js";
 import { DEFAULT_TEXTS, readAddress, SETTING_NAMES, writeAddress } from "../src/explorer/address.js";
 import { COLUMN_CHART, DEGREE_CHART } from "../src/explorer/charts.js";
 import { Collection } from "../src/explorer/collection.js";
+import { COLUMN_MEANINGS } from "../src/explorer/column-meanings.js";
 import { jobRunner } from "../src/explorer/jobs.js";
 import { afterChange, readSettings } from "../src/explorer/reading.js";
 import { drawCommand, experimentFile, sampleCommand } from "../src/explorer/recipes.js";
@@ -171,6 +174,10 @@ it.each(REQUEST_CLASSES)("every column of the class %s has a chart, from the fir
         expect(JSON.stringify([rows(summary), caption(summary)]), column).not.toMatch(/NaN|null|undefined|Infinity/);
     }
   }
+});
+
+it("every column is explained", () => {
+  expect(Object.keys(COLUMN_MEANINGS).sort()).toEqual(valueColumns(BUILT_IN_COLLECTORS).sort());
 });
 
 it("a worker gives each seed the library's graph, whatever it drew before", () => {

@@ -268,6 +268,7 @@ describe.each(BROWSERS)("in %s, offline", (name) => {
     await tab.idle("charts");
     const count = Number.parseInt(await tab.text("count"), 10);
     await tab.page.select("#column", "ratio");
+    expect(await tab.text("column-meaning")).toBe("The number of edges per vertex");
     await tab.idle("charts");
     expect(await tab.text("column-caption")).toMatch(/is 2\.2\d+, .* tends to 2\.213\./);
     const lines = (await download(tab, "save-csv")).bytes.toString().trim().split("\n");

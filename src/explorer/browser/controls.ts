@@ -7,8 +7,9 @@ import { freshSeed, VERSION_2_SEED } from "../../sampler/version.js";
 import { counted } from "../../text/counted.js";
 import { rounded } from "../../text/rounded.js";
 import { SETTING_NAMES, type SettingName, type Texts } from "../address.js";
+import { COLUMN_MEANINGS } from "../column-meanings.js";
 import { collectorsFor, densityFor, type GraphSettings, type Size } from "../settings.js";
-import { element } from "./elements.js";
+import { element, say } from "./elements.js";
 
 type Field = HTMLInputElement | HTMLSelectElement;
 
@@ -83,6 +84,7 @@ export class Controls {
       element<Field>(name).value = name === "mu" && texts.mu === "natural" ? "" : texts[name];
       element(name).ariaInvalid = String(faults.includes(name));
     }
+    say("column-meaning", COLUMN_MEANINGS[element<Field>("column").value]);
     element("source-field").hidden = texts.colour !== "distance";
     element<HTMLButtonElement>("natural").ariaPressed = String(texts.mu === "natural");
   }
