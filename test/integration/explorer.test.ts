@@ -418,6 +418,48 @@ describe.each(BROWSERS)("in %s, offline", (name) => {
       expect((await box(chart)).width).toBeGreaterThan(300);
   });
 
+  it.each([320, 360, 390, 700, 900, 1280])("at a width of %i, nothing covers the drawing or spills", async (width) => {
+    const tab = await open("#colour=distance&samples=20", { width, height: 720 });
+    await tab.idle("charts");
+    await tab.page.focus("#source");
+    await tab.page.keyboard.press("Tab");
+    expect(await tab.text("keys")).toContain("Arrows");
+    const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    for (const selector of ["#zoom", "#keys"])
+      expect(overlap(await tab.box(selector), await tab.box("#drawing")), selector).toBe(false);
+
+    for (const [id, choice] of [
+      ["colour", "distance"],
+      ["colour", "degree"],
+      ["column", "girth"],
+    ]) {
+      await tab.page.select(`#${id}`, choice);
+      const [label, menu] = [await tab.box(`[for=${id}]`), await tab.box(`#${id}`)];
+      expect([label.top < menu.bottom && menu.top < label.bottom, menu.left - label.right < 20]).toEqual([true, true]);
+    }
+    for (const name of ["x", "w".repeat(200), `unlabelled ${"W".repeat(200)}`]) {
+      await tab.page.evaluate((text) => Object.assign(location, { hash: `class=${text}` }) && null, name);
+      await tab.page.waitForFunction(
+        (start) => document.getElementById("picture-problem").textContent.includes(`"${start}`),
+        {},
+        name[0],
+      );
+      const [stage, problem] = [await tab.box("#stage"), await tab.box("#picture-problem")];
+      expect([problem.top >= stage.top, problem.bottom <= stage.bottom]).toEqual([true, true]);
+      expect(await tab.page.$eval("html", (root) => root.scrollWidth - root.clientWidth)).toBe(0);
+    }
+  });
+
+  it("on a phone every control is large enough to tap", async () => {
+    const tab = await open("#colour=distance&samples=20", PHONE);
+    await tab.idle("charts");
+    const sides = await tab.page.$$eval("input, select, button, summary", (controls) =>
+      controls.map((control) => [control.id, Math.min(control.offsetWidth, control.offsetHeight)]),
+    );
+    expect(sides.length).toBeGreaterThan(20);
+    expect(sides.filter(([, side]) => side < 44)).toEqual([]);
+  });
+
   it("the published copy works, and has today's graphs", async () => {
     const published = await open("", undefined, join(ROOT, "results/published/explorer/explorer.html"));
     const { bytes } = await download(published, "save-graph");
