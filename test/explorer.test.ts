@@ -5,21 +5,25 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { BUILT_IN_COLLECTORS } from "../src/collectors/built-in.js";
+import { COLOURINGS } from "../src/drawing/colour-names.js";
 import { valueColumns } from "../src/experiment/definition/columns.js";
 import { DEFAULT_TEXTS, readAddress, SETTING_NAMES, writeAddress } from "../src/explorer/address.js";
 import { COLUMN_CHART, DEGREE_CHART } from "../src/explorer/charts.js";
 import { Collection } from "../src/explorer/collection.js";
 import { COLUMN_MEANINGS } from "../src/explorer/column-meanings.js";
+import { onDark } from "../src/explorer/dark-colours.js";
 import { jobRunner } from "../src/explorer/jobs.js";
+import { pictureMaker } from "../src/explorer/picture.js";
 import { afterChange, readSettings } from "../src/explorer/reading.js";
 import { drawCommand, experimentFile, sampleCommand } from "../src/explorer/recipes.js";
 import { densityFor } from "../src/explorer/settings.js";
 import { REQUEST_CLASSES } from "../src/families/records.js";
 import { resolveTarget } from "../src/families/request.js";
-import { encodeGraph, limits, sampleGraph } from "../src/index.js";
+import { encodeGraph, graphFromEdges, limits, sampleGraph } from "../src/index.js";
 import { targetOf } from "../src/sampler/target.js";
 import { fileName } from "../src/text/escape.js";
 import { planarlab, read, scratch } from "./support/cli.js";
+import { contrast } from "./support/contrast.js";
 
 const settingsOf = (address) => readSettings(readAddress(address).texts);
 
@@ -173,6 +177,24 @@ it.each(REQUEST_CLASSES)("every column of the class %s has a chart, from the fir
       for (const { rows, caption } of [DEGREE_CHART, COLUMN_CHART])
         expect(JSON.stringify([rows(summary), caption(summary)]), column).not.toMatch(/NaN|null|undefined|Infinity/);
     }
+  }
+});
+
+it("every colour of a drawing stands out from the dark page, and stays apart from the others", () => {
+  const pictureIn = pictureMaker(sampleGraph({ n: 400, seed: 1, sampler: 2 }), () => {});
+  // The ramp of distances is used in full on a path of 8 vertices.
+  const path = pictureMaker(
+    graphFromEdges(
+      8,
+      Array.from({ length: 7 }, (_, v) => [v, v + 1]),
+    ),
+    () => {},
+  );
+  const pictures = [undefined, ...COLOURINGS].map((colour) => pictureIn({ colour, source: 0 }));
+  for (const { drawing } of [...pictures, path({ colour: "distance", source: 0 })]) {
+    const colours = [...new Set([...drawing.edges, ...drawing.vertices].map(({ colour }) => colour))];
+    expect(colours.filter((colour) => contrast(onDark(colour), "#14171c") < 3)).toEqual([]);
+    expect(new Set(colours.map(onDark)).size).toBe(colours.length);
   }
 });
 

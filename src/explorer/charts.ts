@@ -9,6 +9,8 @@ import { LAST_DEGREE, type Summary } from "./collection.js";
 
 /** The name of the data set that the page replaces as samples come in. */
 export const DATA_NAME = "rows";
+/** The colour of the page's text, which follows the theme with no need to draw the charts again. */
+const INK = "currentColor";
 
 export interface LiveChart {
   readonly spec: TopLevelSpec;
@@ -20,7 +22,7 @@ function specOf(description: string, layers: Record<string, Fragment[]>): TopLev
   const layer = Object.entries(layers).flatMap(([role, marks]) =>
     marks.map((mark) => ({ transform: [{ filter: { field: "role", equal: role } }], ...mark })),
   );
-  const axis = { titleFontWeight: "normal", gridColor: "#eceef1" };
+  const axis = { titleFontWeight: "normal", titleColor: INK, labelColor: INK, gridColor: INK, gridOpacity: 0.1 };
   return {
     description,
     data: { name: DATA_NAME },
@@ -28,7 +30,14 @@ function specOf(description: string, layers: Record<string, Fragment[]>): TopLev
     width: 400,
     height: 200,
     autosize: { type: "fit", contains: "padding", resize: true },
-    config: { font: "Helvetica, Arial, sans-serif", view: { stroke: null }, axis, axisX: { grid: false } },
+    background: "transparent",
+    config: {
+      font: "Helvetica, Arial, sans-serif",
+      view: { stroke: null },
+      rule: { color: INK },
+      axis,
+      axisX: { grid: false },
+    },
     layer,
   } as unknown as TopLevelSpec;
 }
@@ -167,7 +176,7 @@ export const COLUMN_CHART: LiveChart = {
     ],
     rare: [
       {
-        mark: { type: "circle", size: 36, opacity: 1, color: "currentColor", y: { expr: "height - 9" } },
+        mark: { type: "circle", size: 36, opacity: 1, color: INK, y: { expr: "height - 9" } },
         encoding: { x: value("middle"), tooltip: BIN_TOOLTIP },
       },
     ],

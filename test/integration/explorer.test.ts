@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest";
 import { SETTING_NAMES } from "../../src/explorer/address.js";
 import { FORMAT_NAMES } from "../../src/graph/formats/formats.js";
-import { createMeasuringSampler, createSampler, encodeGraph, limits, sampleGraph } from "../../src/index.js";
+import { createMeasuringSampler, createSampler, drawGraph, encodeGraph, limits, sampleGraph } from "../../src/index.js";
 import { BROWSERS, launch, PHONE } from "../support/browsers.js";
 import { MAIN, planarlab, ROOT, read, readCsv, scratch, succeed } from "../support/cli.js";
+import { contrast } from "../support/contrast.js";
 import { faults, shapes } from "../support/crossings.js";
 import { openExplorer } from "../support/explorer.js";
 
@@ -459,6 +460,64 @@ describe.each(BROWSERS)("in %s, offline", (name) => {
     expect(sides.length).toBeGreaterThan(20);
     expect(sides.filter(([, side]) => side < 44)).toEqual([]);
   });
+
+  // Only Chromium lets a test change the system's theme.
+  it.runIf(name === "Chromium")(
+    "the page follows the system into a dark theme and back, but its files do not",
+    async () => {
+      const tab = await open("#n=8&colour=distance&column=components&samples=500&stray=1");
+      await tab.idle("charts");
+      await tab.page.hover("#degree-chart .mark-symbol path");
+      await tab.page.waitForSelector("#vg-tooltip-element td");
+      const setTheme = (value) => tab.page.emulateMediaFeatures([{ name: "prefers-color-scheme", value }]);
+      /** One colour of each of these elements, with the colour behind it. */
+      const colours = (selector, property) =>
+        tab.page.$$eval(
+          selector,
+          (all, key) =>
+            all.map((element) => {
+              let behind = key === "color" ? element : element.parentElement;
+              while (getComputedStyle(behind).backgroundColor === "rgba(0, 0, 0, 0)") behind = behind.parentElement;
+              const style = getComputedStyle(element);
+              return [
+                style[key] === "currentcolor" ? style.color : style[key],
+                getComputedStyle(behind).backgroundColor,
+              ];
+            }),
+          property,
+        );
+      const parts = [
+        ["h1, p, label, li, pre, figcaption, input, select, button:enabled, #vg-tooltip-element td", "color", 4.5],
+        [".frame text", "fill", 4.5],
+        ["#edges path, #vertices path, #ring circle, .mark-rule.role-mark line", "stroke", 3],
+        [".role-mark path", "fill", 3],
+        ["#legend span", "backgroundColor", 3],
+      ];
+      const everything = () => Promise.all(parts.map(([selector, property]) => colours(selector, property)));
+      await setTheme("light");
+      const light = await everything();
+      await setTheme("dark");
+      const dark = await everything();
+      expect([light[0][0], dark[0][0]].map(([, behind]) => behind)).toEqual(["rgb(255, 255, 255)", "rgb(20, 23, 28)"]);
+      for (const [i, [selector, , least]] of parts.entries()) {
+        expect(dark[i].length, selector).toBeGreaterThan(1);
+        expect(
+          dark[i].filter((pair) => !(contrast(...pair) >= least)),
+          selector,
+        ).toEqual([]);
+      }
+      const [[bar]] = await colours(".mark-rect.role-mark path", "fill");
+      const [[rule]] = await colours(".mark-rule.role-mark line", "stroke");
+      expect(contrast(bar, rule)).toBeGreaterThan(3);
+      const painted = async (selector, property) =>
+        new Set((await colours(selector, property)).map(([colour]) => colour));
+      expect(await painted("#legend span", "backgroundColor")).toEqual(await painted("#vertices path", "stroke"));
+      const { bytes } = await download(tab, "save-svg");
+      expect(bytes.toString()).toBe(drawGraph(sampleGraph({ n: 8, seed: 1, sampler: 2 }), { colour: "distance" }));
+      await setTheme("light");
+      expect((await everything()).slice(1)).toEqual(light.slice(1));
+    },
+  );
 
   it("the published copy works, and has today's graphs", async () => {
     const published = await open("", undefined, join(ROOT, "results/published/explorer/explorer.html"));

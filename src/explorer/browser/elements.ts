@@ -1,5 +1,7 @@
 // The page's elements. Text goes into them only as text, never as markup.
 
+import { onDark } from "../dark-colours.js";
+
 export function element<Type extends Element = HTMLElement>(id: string): Type {
   return document.getElementById(id) as Element as Type;
 }
@@ -16,6 +18,14 @@ export function svgElement(name: string, attributes: Readonly<Record<string, str
   const created = document.createElementNS("http://www.w3.org/2000/svg", name);
   for (const [attribute, value] of Object.entries(attributes)) created.setAttribute(attribute, String(value));
   return created;
+}
+
+/** Gives an element a colour of the drawing as its `currentColor`, in the form that suits the theme. */
+export function tinted<Type extends HTMLElement | SVGElement>(target: Type, colour: string): Type {
+  target.classList.add("tinted");
+  target.style.setProperty("--light", colour);
+  target.style.setProperty("--dark", onDark(colour));
+  return target;
 }
 
 /** An address for the code that the page carries in an element, and does not run by itself. */

@@ -6,7 +6,7 @@ import { counted } from "../../text/counted.js";
 import { messageOf } from "../../text/error.js";
 import type { Picture } from "../picture.js";
 import { type ColourSettings, EXPLORER_LIMITS, type GraphSettings, subjectOf } from "../settings.js";
-import { element, say, showProgress } from "./elements.js";
+import { element, say, showProgress, tinted } from "./elements.js";
 import { JobQueue } from "./job-queue.js";
 import { Viewport } from "./viewport.js";
 
@@ -30,9 +30,8 @@ function captionOf({ n, m, components }: Picture, graphs: GraphSettings): string
 
 function legendItems({ drawing }: Picture): HTMLElement[] {
   return (drawing?.legend ?? []).map(({ label, colour }) => {
-    const [item, swatch] = [document.createElement("li"), document.createElement("span")];
-    swatch.style.background = colour;
-    item.append(swatch, label);
+    const item = document.createElement("li");
+    item.append(tinted(document.createElement("span"), colour), label);
     return item;
   });
 }

@@ -3,7 +3,7 @@
 import { pointer, type Selection, select } from "d3-selection";
 import { type ZoomBehavior, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import type { Drawing, Path } from "../picture.js";
-import { element, svgElement } from "./elements.js";
+import { element, svgElement, tinted } from "./elements.js";
 
 const MOST_ZOOM = 200;
 const ZOOM_STEP = 1.5;
@@ -19,7 +19,9 @@ const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
 };
 
 function pathElements(paths: readonly Path[]): SVGElement[] {
-  return paths.map(({ colour, segments }) => svgElement("path", { stroke: colour, d: segments }));
+  return paths.map(({ colour, segments }) =>
+    tinted(svgElement("path", { stroke: "currentColor", d: segments }), colour),
+  );
 }
 
 export class Viewport {
@@ -58,7 +60,7 @@ export class Viewport {
     if (isNewGraph) this.pressed = undefined;
     const { edges = [], vertices = [], source } = drawing ?? {};
     element("edges").replaceChildren(...pathElements(edges));
-    element("outlines").replaceChildren(...pathElements(vertices.map((path) => ({ ...path, colour: "#1c2128" }))));
+    element("outlines").replaceChildren(...vertices.map(({ segments }) => svgElement("path", { d: segments })));
     element("vertices").replaceChildren(...pathElements(vertices));
     const ring = drawing && source !== undefined && { cx: drawing.x[source], cy: drawing.y[source] };
     element("ring").replaceChildren(...(ring ? [svgElement("circle", ring)] : []));
