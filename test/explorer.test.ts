@@ -22,7 +22,7 @@ import { resolveTarget } from "../src/families/request.js";
 import { encodeGraph, graphFromEdges, limits, sampleGraph } from "../src/index.js";
 import { targetOf } from "../src/sampler/target.js";
 import { fileName } from "../src/text/escape.js";
-import { planarlab, read, scratch } from "./support/cli.js";
+import { planarlab, ROOT, read, scratch } from "./support/cli.js";
 import { contrast } from "./support/contrast.js";
 
 const settingsOf = (address) => readSettings(readAddress(address).texts);
@@ -304,6 +304,12 @@ it("a value that is called certain after one graph is that of all the others", (
         }
       }
   expect(certain).toBeGreaterThan(500);
+});
+
+it("the page and the manual name the same oldest browsers", () => {
+  const [, named] = /This page needs at least (.*)\.</.exec(read(ROOT, "dist/browser/explorer.html"));
+  const listed = read(ROOT, "docs/explorer.md").match(/(?<=^\| )(Chrome|Firefox|Safari) [\d.]+/gm);
+  expect(named.split(/, | or /)).toEqual(listed);
 });
 
 it("explore writes a page of at most 3 MB that opens on its options, and refuses impossible ones", async () => {

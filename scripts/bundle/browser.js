@@ -6,6 +6,8 @@ import { build, transform } from "esbuild";
 import { noticesOf } from "./notices.js";
 
 const ELEMENTARY = fileURLToPath(new URL("elementary.js", import.meta.url));
+/** The explorer's. esbuild rewrites newer syntax for them, but adds no functions. docs/explorer.md says what sets each. */
+const OLDEST_BROWSERS = ["Chrome 110", "Firefox 119", "Safari 16.4"];
 const ROUNDED_BY_ENGINE = /\bMath\.(atan2|cbrt|cos|exp|expm1|hypot|log|log1p|log2|log10|pow|sin)\b/g;
 
 /** Points the elementary functions and the ** of our own source, which alone is TypeScript, at those of elementary.js. */
@@ -27,7 +29,7 @@ const sameDigits = {
 };
 
 /** The code of each entry point with all that it imports, and the files that went into them. An import from Node fails. */
-async function bundle(entryPoints, format) {
+async function bundle(entryPoints, format, target) {
   const { outputFiles, metafile } = await build({
     entryPoints,
     outdir: "dist/browser",
@@ -35,7 +37,7 @@ async function bundle(entryPoints, format) {
     bundle: true,
     format,
     platform: "browser",
-    target: "es2022",
+    target,
     plugins: [sameDigits],
     minify: true,
     lineLimit: 500,
@@ -59,6 +61,7 @@ async function explorerPage() {
   const { codes, files } = await bundle(
     ["page.ts", "worker.ts", "vega.ts"].map((name) => `${folder}/${name}`),
     "iife",
+    OLDEST_BROWSERS.map((browser) => browser.toLowerCase().replace(" ", "")),
   );
   const [page, worker, vega] = codes.map(inline);
   const parts = {
@@ -66,6 +69,7 @@ async function explorerPage() {
     page,
     worker,
     vega,
+    browsers: new Intl.ListFormat("en-GB", { type: "disjunction" }).format(OLDEST_BROWSERS),
     version: JSON.parse(readFileSync("package.json", "utf8")).version,
     licences: `${readFileSync("LICENSE", "utf8")}\n${noticesOf(files)}`.replace(
       /[&<]/g,
@@ -77,7 +81,7 @@ async function explorerPage() {
 
 /** Writes both into dist/browser, and returns the files that went into the core. The page has its own notices. */
 export async function bundleForBrowsers() {
-  const [core, page] = await Promise.all([bundle(["src/core.ts"], "esm"), explorerPage()]);
+  const [core, page] = await Promise.all([bundle(["src/core.ts"], "esm", "es2022"), explorerPage()]);
   mkdirSync("dist/browser", { recursive: true });
   writeFileSync("dist/browser/core.js", core.codes[0]);
   writeFileSync("dist/browser/explorer.html", page);
