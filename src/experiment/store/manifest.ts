@@ -9,13 +9,12 @@ import { GRAPH_CLASSES } from "../../graph/classes.js";
 import type { Plan } from "../../sampler/plan.js";
 import type { Cell } from "../../statistic/cell.js";
 import { type Conjecture, type EstimateRequest, isShapeLaw } from "../../statistic/conjecture.js";
-import { usesSum } from "../../statistic/statistic.js";
+import { usesSum, wholeTally } from "../../statistic/statistic.js";
 import { InputError } from "../../text/error.js";
 import { VERSION } from "../../version.js";
 import { valueColumns } from "../definition/columns.js";
 import type { Experiment, FigureRequest } from "../definition/experiment.js";
 import { isBlock } from "../definition/fields.js";
-import { tallyOf } from "../definition/figure.js";
 import { samplesAt } from "../definition/grid.js";
 import type { LoadedExperiment } from "../definition/load.js";
 import type { StoredCell } from "./stored-cell.js";
@@ -128,9 +127,8 @@ function needsFourthFormat(experiment: Experiment, collectors: readonly StoredCo
     [limit, variance, mean].some((value) => typeof value === "string" && value !== "theory") ||
     /mu|[μµ]/i.test(String(equals)) ||
     [rest.statistic, rest.with, rest.x, rest.y].flat().some((text) => text !== undefined && usesSum(text));
-  const isNewFigure = (figure: FigureRequest): boolean =>
-    Array.isArray(figure.y) ||
-    (tallyOf(figure) ?? figure.of ?? figure.curve ?? figure.xLabel ?? figure.yLabel) !== undefined;
+  const isNewFigure = ({ y, of, curve, xLabel, yLabel }: FigureRequest): boolean =>
+    typeof y !== "string" || (wholeTally(y) ?? of ?? curve ?? xLabel ?? yLabel) !== undefined;
   const filters = [...exclude, ...questions.map(({ where }) => where)];
   return (
     collectors.some(({ runs }) => runs !== undefined) ||
