@@ -1,5 +1,7 @@
 // The style of report.html. It follows the system's theme, but on paper it is light.
 
+import { onDark } from "../drawing/dark-colours.js";
+import { PLAIN_COLOURS } from "../drawing/svg.js";
 import { RAMP } from "./figures/channels.js";
 import { BAR_COLOUR, DATA_COLOUR, INK, THEORY_COLOUR } from "./figures/chart.js";
 import { GREYS } from "./figures/spec.js";
@@ -20,20 +22,20 @@ const DARK_RAMP = [
 
 /** The colours of a chart on a dark page. Only the page has them, so a saved chart stays light. */
 const IN_THE_DARK: readonly (readonly [light: string, dark: string])[] = [
-  ["white", "var(--page)"],
+  ...["white", "#fff"].map((white) => [white, "var(--page)"] as const),
   ...["#000", INK, "black"].map((black) => [black, "var(--text)"] as const),
   [GREYS.text, "var(--faint)"],
   [GREYS.frame, "#4a515b"],
   [GREYS.grid, "#272c34"],
-  [DATA_COLOUR, "#58a9e6"],
+  ...[DATA_COLOUR, PLAIN_COLOURS.edge].map((colour) => [colour, onDark(colour)] as const),
   [THEORY_COLOUR, "#ff8f45"],
   [BAR_COLOUR, "#35658a"],
-  ["#56b4e9", "#b5e2fb"],
+  ["#56b4e9", "#c9ecff"],
   ...RAMP.map((colour, i) => [colour, DARK_RAMP[i]] as const),
 ];
 
 const DARK_CHARTS = IN_THE_DARK.flatMap(([light, dark]) =>
-  ["fill", "stroke"].map((paint) => `  .chart [${paint}="${light}"] { ${paint}: ${dark}; }`),
+  ["fill", "stroke"].map((paint) => `  figure [${paint}="${light}"] { ${paint}: ${dark}; }`),
 ).join("\n");
 
 export const STYLE = `
@@ -89,7 +91,6 @@ pre { background: var(--panel); padding: .8rem; overflow-x: auto; }
 @media screen and (prefers-color-scheme: dark) {
   :root { --page: #14171c; --text: #e3e6ea; --faint: #a9b0b9; --rule: #333a44; --panel: #1f242c; --link: #6cb6ee; --refuted: #ff9a5c; --caution: #382e14; }
   .chart svg { background: none !important; }
-  figure > svg { filter: invert(1) hue-rotate(180deg); mix-blend-mode: lighten; }
   #vg-tooltip-element { background: var(--panel) !important; color: var(--text) !important; }
 ${DARK_CHARTS}
 }

@@ -1,6 +1,6 @@
 // The page's elements. Text goes into them only as text, never as markup.
 
-import { onDark } from "../dark-colours.js";
+import { onDark } from "../../drawing/dark-colours.js";
 
 export function element<Type extends Element = HTMLElement>(id: string): Type {
   return document.getElementById(id) as Element as Type;
