@@ -6,6 +6,7 @@ import type { EstimateResult } from "../analysis/estimates/requests.js";
 import type { Samples } from "../analysis/samples.js";
 import type { ShapeResult } from "../analysis/shapes/shapes.js";
 import { confidenceOf, estimateTable } from "../analysis/wording.js";
+import type { FigureRequest } from "../experiment/definition/experiment.js";
 import { OUTPUTS } from "../experiment/store/folder.js";
 import { Footnotes } from "../text/footnotes.js";
 import { conjectureLine, estimateLine, fitsInLine, shapeLine } from "./answers.js";
@@ -36,7 +37,7 @@ export interface Contents {
   readonly conjectures: readonly Illustrated<Judged>[];
   readonly estimates: readonly Illustrated<readonly EstimateResult[]>[];
   readonly shapes: readonly Illustrated<readonly ShapeResult[]>[];
-  readonly requested: readonly Figure[];
+  readonly requested: readonly (readonly Figure[])[];
   readonly ofGraphs: readonly Figure[];
   readonly ofSampler: readonly Figure[];
 }
@@ -51,6 +52,11 @@ function folded(summary: string, parts: readonly Part[]): Part[] {
 
 function onPage(figures: readonly Figure[]): Part[] {
   return figureParts(figures.filter(({ isLeftOff }) => !isLeftOff));
+}
+
+function nothingToDraw({ y, title = [y].flat().join(", "), given }: FigureRequest): Part[] {
+  const cause = `no graph${given ? ` in which ${given}` : ""} has a value that its axes can show`;
+  return texts("warning", [`The figure "${title}" is left out, as ${cause}.`]);
 }
 
 /** A table under its name. It is cut if it is long, and open only if it is short and `isNeeded`. */
@@ -134,7 +140,7 @@ export function outlineReport(samples: Samples, contents: Contents): Part[] {
 
   const isSamplerAsked = isAboutSampler(samples);
   const sampler = [costTable(samples), ...onPage(ofSampler)];
-  const leftOff = [...requested, ...evidence, ...ofGraphs].filter(({ isLeftOff }) => isLeftOff);
+  const leftOff = [...requested.flat(), ...evidence, ...ofGraphs].filter(({ isLeftOff }) => isLeftOff);
   return [
     { kind: "title", text: name },
     ...texts("text", paragraphs.slice(0, 1)),
@@ -143,7 +149,12 @@ export function outlineReport(samples: Samples, contents: Contents): Part[] {
     ...section("Answers", answers),
     ...texts("text", paragraphs.slice(1)),
     { kind: "contents" },
-    ...section("Figures", onPage(requested)),
+    ...section(
+      "Figures",
+      requested.flatMap((figures, i) =>
+        figures.length > 0 ? onPage(figures) : nothingToDraw(manifest.experiment.figures[i]),
+      ),
+    ),
     ...section("Evidence", onPage(evidence)),
     ...section("Tables and notes", [
       ...tables,

@@ -45,9 +45,9 @@ export function experimentReport(samples: Samples, { estimated, shaped, judged }
       figures: started(shapeFigures(`shape-${index + 1}`, some, heading)),
     };
   });
-  const requested = started(requestedFigures(samples, judged));
+  const requested = requestedFigures(samples, judged).map(started);
   const { ofGraphs, ofSampler } = standardFigures(samples);
-  const drawn = new Set(requested.map(dataOf));
+  const drawn = new Set(requested.flat().map(dataOf));
   return outlineReport(samples, {
     conjectures,
     estimates,

@@ -178,8 +178,9 @@ function withWords(
   return { ...chart, layers, lead: caption, remarks };
 }
 
-export function requestedFigures(samples: Samples, judged: readonly Judged[]): Figure[] {
-  return samples.manifest.experiment.figures.flatMap((request, index) => {
+/** The figures of each request. It has none if there is nothing to draw. */
+export function requestedFigures(samples: Samples, judged: readonly Judged[]): Figure[][] {
+  return samples.manifest.experiment.figures.map((request, index) => {
     const all = chosenCells(samples, request);
     const cells = all.filter(({ count }) => count > 0);
     const id = `figure-${index + 1}-${fileName([request.y].flat().join(" ")).toLowerCase()}`;
