@@ -61,7 +61,7 @@ export function distinguishingNames(places: readonly CellGroup["place"][]): stri
     [
       pairs[i],
       describeCell(
-        place as Cell,
+        { mu: "natural", ...place } as Cell,
         varying.filter((setting) => setting in place),
       ),
     ]

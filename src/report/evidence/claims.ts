@@ -43,6 +43,7 @@ function testsOf({ conjecture, result, evidence }: Judged, vocabulary: Vocabular
       tolerance,
       cells,
       name: names[i],
+      isDeciding: statistic === result.statistic && cells === result.cells,
       claimed: Number.isFinite(value) ? value : null,
     };
   });
@@ -58,7 +59,7 @@ function headingOf({ result, evidence }: Judged, tests: readonly Test[]): Headin
     notes: [`${result.claim}, tested at the level ${confidenceOf(result)}`],
     outcome: `The claim "${result.claim}" is ${describeOutcome(result)}${basis}`,
     level,
-    first: tests.find(({ cells }) => cells === result.cells)?.group[0],
+    first: tests.find(({ isDeciding }) => isDeciding)?.group[0],
   };
 }
 

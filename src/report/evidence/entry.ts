@@ -26,6 +26,8 @@ export interface Test extends Entry, Pick<Evidence, "checks"> {
   /** Its cells in words, and what tells them from those of the other tests. */
   readonly cells: string;
   readonly name: string;
+  /** The conjecture has its figures. */
+  readonly isDeciding: boolean;
 }
 
 export type Placed<T extends Entry = Entry> = T & { readonly panel: string };

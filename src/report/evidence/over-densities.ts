@@ -50,7 +50,8 @@ function entryMarks(entry: Entry, quantity: string, origin: number): Mark[] {
     ? [{ role: "tolerance", x, y: centre, low: centre - tolerance, high: centre + tolerance }]
     : [];
   const cross = { role: "none", y: Number.NaN, ...fields };
-  if (!interval || estimate.quantity !== quantity) return [...band, cross];
+  if (!interval) return [...band, cross];
+  if (estimate.quantity !== quantity) return [...band, { ...cross, finding: `judged by the ${estimate.quantity}` }];
   const [low, high] = interval.map((end) => end - origin);
   if (!interval.every(Number.isFinite)) return [...band, cross, { role: "point", x, y: Number.NaN, low, high }];
   return [...band, { role: "point", y: (value ?? Number.NaN) - origin, low, high, ...fields }];

@@ -30,32 +30,26 @@ function differencesChart(tests: readonly Test[], quantity: string, shows: Drawi
   const labels = statisticsIn(tests);
   const rows = labels.flatMap((statistic): Row[] => {
     const own = tests.filter((test) => test.statistic === statistic);
-    const pairs = own.map((test): Row => {
-      const [{ estimate, claim }] = test.checks;
-      const cells = test.cells.replace(/^([^;]*), n =/, "$1; n =");
+    const pairs = own.map(({ checks: [{ estimate, claim }], cells: words, verdict }): Row => {
       const [x, low, high] = [estimate.value ?? Number.NaN, ...(estimate.interval ?? [])].map(
         (end) => end - (claim.value ?? 0),
       );
-      const fields = {
-        panel: statistic,
-        statistic,
-        cells,
-        name: joined(labels.length > 1 && statistic, test.name),
-        ...findingOf(test),
-      };
+      const fields = { panel: statistic, statistic, cells: words.replace(/^([^;]*), n =/, "$1; n =") };
       return Number.isFinite(x + low + high)
-        ? { ...fields, role: "pair", x, low, high }
+        ? { ...fields, role: "pair", x, low, high, verdict }
         : { ...fields, role: "none", x: 0 };
     });
     const worst = worstOf(own.map(({ verdict }) => verdict));
-    const deciding = own.findLast(({ verdict }) => verdict === worst) as Test;
-    const { label } = findingRow(statistic, findingOf(deciding));
-    const heading = {
-      panel: statistic,
-      role: "label",
-      label: joined(own.length > 1 && deciding.name, label as string),
-    };
-    return [{ panel: statistic, role: "claim", x: 0 }, ...pairs, heading];
+    const shown = own.find(({ isDeciding }) => isDeciding) ?? (own.find(({ verdict }) => verdict === worst) as Test);
+    const row = findingRow(statistic, {
+      name: joined(labels.length > 1 && statistic, shown.name),
+      ...findingOf(shown),
+    });
+    return [
+      { panel: statistic, role: "claim", x: 0 },
+      ...pairs,
+      { ...row, label: joined(shown.name, row.label as string) },
+    ];
   });
   const x = position("x", `${quantity}${labels.length === 1 ? ` of ${labels[0]}` : ""}`);
   const y = {
@@ -68,6 +62,7 @@ function differencesChart(tests: readonly Test[], quantity: string, shows: Drawi
   const layers = [
     ...dotsOnBars("pair", x, y, `the ${level} interval that was tested (bars)`, { cells: "cells", x: "difference" }),
     explained("the claim (dashed)", layer("claim", { type: "rule", color: THEORY_COLOUR, ...DASHED }, { x })),
+    layer("pair", { type: "text", fontSize: 10, dy: -9 }, { x, y, text: { field: "verdict" } }),
     layer("none", { type: "text", align: "left", dx: 4 }, { x, y, text: { value: "no closed interval" } }),
   ];
   return { shows, rows, layers, grid: undefined, independent: ["x"], isBare: tests.length === labels.length };

@@ -38,11 +38,13 @@ export interface Trend<Subject extends Labelled = Statistic>
 const SYMBOLS = { n: "n", mu: "μ", epsilon: "ε" };
 
 /** The marks of a series, with its finding on the last point: its slope, or along n its value there. */
-function withFinding(marks: readonly Mark[], along: Along): Mark[] {
+function withFinding(marks: readonly Mark[], { along, measure = "mean" }: Pick<Trend, "along" | "measure">): Mark[] {
   const [last, fit, theory] = ["point", "fit", "theory"].map((role) => marks.findLast((mark) => mark.role === role));
   if (!last || !(fit || along === "n")) return [...marks];
   const limit = theory ? ` (limit in theory ${rounded(theory.y, 3)})` : "";
-  const finding = fit ? `slope ${Number(fit.slope).toFixed(2)}` : `${rounded(last.y, 3)} at n = ${last.x}${limit}`;
+  const finding = fit
+    ? `slope ${Number(fit.slope).toFixed(2)}`
+    : `${measure} ${rounded(last.y, 3)} at n = ${last.x}${limit}`;
   return marks.map((mark) => (mark === last ? { ...mark, finding } : mark));
 }
 
@@ -56,7 +58,7 @@ function seriesMarks<Subject extends Labelled>(
   const points = marks.filter(({ role }) => role === "point");
   if (points.length === 0 && !trend.isLimit) return [];
   const joins = trend.isJoined && !marks.some(isLine) ? points.map(({ x, y }) => ({ role: "join", x, y })) : [];
-  return [...withFinding(marks, trend.along), ...joins];
+  return [...withFinding(marks, trend), ...joins];
 }
 
 function curveThrough(
