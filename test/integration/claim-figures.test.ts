@@ -4,10 +4,9 @@ import { beforeAll, expect, it } from "vitest";
 import { runExperiment } from "../../src/index.js";
 import { read, readCsv, scratch } from "../support/cli.js";
 import { MARKUP } from "../support/experiments.js";
+import { rowsOf } from "../support/figures.js";
 
 const out = scratch();
-const rowsOf = (id, role) =>
-  JSON.parse(read(out, "figures", `${id}.vl.json`)).data.values.filter((row) => row.role === role);
 const stored = (graphClass, n) =>
   readCsv(out, "samples.csv").filter((row) => row.class === graphClass && row.n === String(n));
 const mean = (rows, value) => rows.reduce((total, row) => total + Number(value(row)), 0) / rows.length;
@@ -42,7 +41,7 @@ it("each claim has a figure, whose title stays text", () => {
 
 it("an event that was never seen has a binomial bound, in its figure and in the summary", () => {
   const bound = 1 - 0.025 ** (1 / 60);
-  expect(rowsOf("claim-1", "point")).toMatchObject(
+  expect(rowsOf(out, "claim-1", "point")).toMatchObject(
     [100, 300].map((x) => ({ x, y: 0, low: 0, high: expect.closeTo(bound, 6) })),
   );
   const row = (graphClass) =>
@@ -61,7 +60,7 @@ it("the difference is that of the stored means", () => {
   const [first, second] = ["planar", "triconnected"].map((graphClass) =>
     mean(stored(graphClass, 300), ({ edges }) => edges),
   );
-  expect(rowsOf("claim-2", "pair")[1]).toMatchObject({
+  expect(rowsOf(out, "claim-2", "pair")[1]).toMatchObject({
     cells: "triconnected − planar; leap, n = 300, natural μ",
     x: expect.closeTo(second - first, 3),
   });
@@ -70,5 +69,5 @@ it("the difference is that of the stored means", () => {
 it("the fitted parameters are in the report, and are those of the drawn law", () => {
   const [c, q] = JSON.parse(read(out, "conjectures.json"))[3].parameters.map(({ estimate }) => estimate);
   expect(read(out, "report.md")).toMatch(/Fitted: c = [\d.]+ in .*; q = 0\.\d+ in/);
-  expect(rowsOf("claim-4", "law")[0]).toMatchObject({ k: 6, share: expect.closeTo(c * q ** 6, 6) });
+  expect(rowsOf(out, "claim-4", "law")[0]).toMatchObject({ k: 6, share: expect.closeTo(c * q ** 6, 6) });
 });

@@ -5,34 +5,41 @@ import { beforeAll, expect, it } from "vitest";
 import { runExperiment } from "../../src/index.js";
 import { read, readCsv, scratch } from "../support/cli.js";
 import { MANY_CELLS } from "../support/experiments.js";
+import { rowsOf, viewsOnPage } from "../support/figures.js";
 
 const out = scratch();
 beforeAll(() => runExperiment(MANY_CELLS, { out }));
 
 const files = (ending) => readdirSync(join(out, "figures")).filter((name) => name.endsWith(ending));
-const viewsOf = (id) =>
-  JSON.parse(
-    new RegExp(`<figure id="${id}">.*?application/json">(.*?)</script>`, "s").exec(read(out, "report.html"))[1],
-  );
+const viewsOf = (id) => viewsOnPage(out).get(id);
 
-it("has the verdicts first, then the user's figures", () => {
+it("has the user's figures first, and then the verdicts", () => {
   const ids = Array.from(read(out, "report.html").matchAll(/<figure id="([^"]*)"/g), ([, id]) => id);
-  expect(ids.slice(0, 4)).toEqual(["claim-1", "claim-2", "claim-3", "figure-1-z-3"]);
+  expect(ids.slice(0, 4)).toEqual(["figure-1-z-3", "claim-1", "claim-2", "claim-3"]);
   for (const id of ids) expect(read(out, "report.html")).toContain(`<a href="#${id}">`);
 });
 
-it("draws the very fit and interval of each test", () => {
+const close = (value) => expect.closeTo(value, 5);
+
+it("draws the very interval of each test on one curve over the densities, and its gap to the claim", () => {
   const [{ tests }] = JSON.parse(read(out, "conjectures.json"));
-  const rows = viewsOf("claim-1").flatMap(({ values }) => values);
-  const bars = rows.filter(({ role }) => role === "verdict");
-  const close = (value) => expect.closeTo(value, 5);
-  expect(bars).toHaveLength(12);
-  for (const { estimate, interval } of tests)
-    expect(bars).toContainEqual(
-      expect.objectContaining({ y: close(estimate), low: close(interval[0]), high: close(interval[1]) }),
-    );
-  const ends = rows.filter(({ role, x }) => role === "fit" && x === bars[0].x);
-  expect(ends.length).toBeGreaterThan(5);
+  const points = rowsOf(out, "claim-1", "point");
+  expect([viewsOf("claim-1").length, points.length]).toEqual([1, 2 * 12]);
+  for (const { class: colour, mu: x, estimate, interval, claimed, verdict } of tests)
+    for (const origin of [0, claimed]) {
+      const [y, low, high] = [estimate, ...interval].map((value) => close(value - origin));
+      expect(points).toContainEqual(expect.objectContaining({ colour, x, y, low, high, verdict }));
+    }
+});
+
+it("draws the very fit and interval of each test where there is one density", () => {
+  const { tests } = JSON.parse(read(out, "conjectures.json"))[3];
+  const bars = rowsOf(out, "claim-4", "verdict");
+  expect(bars).toMatchObject(
+    tests.map(({ estimate, interval }) => ({ y: close(estimate), low: close(interval[0]), high: close(interval[1]) })),
+  );
+  const ends = rowsOf(out, "claim-4", "fit").filter(({ x }) => x === bars[0].x);
+  expect(ends.length).toBeGreaterThan(1);
   for (const { y } of ends) expect(tests.map(({ estimate }) => estimate)).toContainEqual(close(y));
 });
 
@@ -66,7 +73,7 @@ it("pads no label with zeros, and labels every size and the limit", () => {
       .flatMap(labels)
       .filter((text) => /^−?\d+\.\d*0$|NaN|undefined/.test(text)),
   ).toEqual([]);
-  expect(labels("claim-1.svg")).toEqual(expect.arrayContaining(["100", "200", "400", "∞"]));
+  expect(labels("claim-4.svg")).toEqual(expect.arrayContaining(["100", "200", "400", "∞"]));
   expect(labels("rejection.svg")).not.toContain("count");
 });
 

@@ -30,6 +30,24 @@ export const MANY_CELLS = {
     { statistic: "Z(3)", limit: "theory" },
     { statistic: "Z(k)", law: "theory" },
     { statistic: "N(2)", growth: { exponent: 1 } },
+    { statistic: "Z(3)", limit: "theory", where: { mu: 2.2 } },
   ],
   figures: [{ y: "Z(3)", x: "mu" }],
+};
+
+/** At these sizes the first class can be judged, and the second cannot. */
+export const TWO_CLASSES = {
+  seed: 7,
+  sampler: 2,
+  class: ["connected", "series-parallel-connected"],
+  sizes: [100, 300, 1000],
+  samples: 150,
+  estimates: ["Z(1..8)", "triangles / n"],
+  shapes: ["D(k)"],
+  conjectures: [
+    { name: "a guess", statistic: "Z(1)", limit: 0.04 },
+    { name: "degree law", statistic: "Z(k)", law: "theory" },
+    { name: "same triangles", statistic: "triangles", same: "class" },
+  ],
+  figures: [{ y: "triangles / n", x: "n" }],
 };
