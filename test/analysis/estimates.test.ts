@@ -93,7 +93,7 @@ it("reads formulas for constants, and tests equals at each size", () => {
 
 it("has a figure and a row for each estimate, and captions of at most two sentences", async () => {
   const figures = readdirSync(join(out, "figures")).filter((name) => /^(estimate|claim).*svg$/.test(name));
-  const ids = ["claim-1", "claim-2", "claim-3", ...[1, 2, "3-1", "3-2", 4].map((number) => `estimate-${number}`)];
+  const ids = ["claim-1", "claim-2", "claim-3", ...[1, 2, "3-1", "3-2", 3, 4].map((number) => `estimate-${number}`)];
   expect(figures).toEqual(ids.map((id) => `${id}.svg`));
   for (const figure of figures) expect(read(out, "figures", figure)).not.toMatch(/NaN|undefined/);
   const report = read(out, "report.md");

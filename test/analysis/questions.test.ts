@@ -63,7 +63,7 @@ describe("a condition", () => {
     expect(sizes[1]).toMatchObject({ n: 100, count: kept.length, drawn: 101, mean: expect.closeTo(mean, 9) });
     expect(notes.join()).toMatch(new RegExp(`${kept.length} of 101 at n = 100.*Keeping 100 more at n = 1600`));
     expect(read(out, "report.md")).toContain("The condition keeps no graphs");
-    expect(read(out, "report.md")).toMatch(/a cell in which N\(1\) (>|&#62;|\\>) 9 .* the mean at n = 1600: \d/);
+    expect(read(out, "report.md")).toMatch(/a cell in which N\(1\) (>|&#62;|\\>) 9 .*99%: mean at n = 1600: \d/);
     expect(read(out, "report.md")).toMatch(/The condition max.*5 kept \d+ of 404 graphs/);
     expect(manifestOf(out).formatVersion).toBe(4);
   });

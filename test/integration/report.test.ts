@@ -33,7 +33,8 @@ describe("a report on sizes and densities", () => {
     expect(figures(out)).toEqual(expect.arrayContaining(wanted));
     for (const id of figures(out)) {
       expect(read(out, "report.md")).toContain(`(figures/${id}.svg)`);
-      expect(read(out, "report.html")).toContain(`<figure id="${id}">`);
+      const isPart = /^figure-3-.*-2-\d$/.test(id);
+      expect(read(out, "report.html")).toContain(isPart ? `figures/${id}.svg` : `<figure id="${id}">`);
       expect(read(out, "figures", `${id}.svg`)).not.toMatch(/NaN|undefined/);
     }
   });
