@@ -15,7 +15,7 @@ const tool = async (program, ...words) => (await succeed(program, words, { cwd: 
 
 function documentOf(names) {
   const inputs = names.map((name) => `\\input{${name}}\n\n`).join("");
-  return `\\documentclass{article}\\usepackage{graphicx,longtable}\\begin{document}${inputs}\\end{document}`;
+  return `\\documentclass{article}\\usepackage{graphicx}\\begin{document}${inputs}\\end{document}`;
 }
 
 beforeAll(async () => {
@@ -73,6 +73,61 @@ it("pdfLaTeX sets every Latin letter that its fonts can make, and names come out
   expect((await tool("pdftotext", "letters.pdf", "-")).normalize("NFC").replace(/\s+/g, " ")).toContain(names);
   expect(escapeLatex("Świątek Đoković Þór Nguyễn Țițeica Łuczak Ħal Yıldız Ĳssel Ģirts")).not.toContain("U+");
 });
+
+const LONG = `a_very_long_name_with_no_space_${"x".repeat(40)} ${"and many words ".repeat(8)}`;
+
+it.each(["85mm", "120mm"])(
+  "at %s no figure and no table overflows a page, with many densities and long texts",
+  async (width) => {
+    const cwd = scratch();
+    const conjectures = [
+      { name: "curve", statistic: "Z(1) - (3 - mu)^2 * exp(-1) / 4", limit: 0 },
+      { name: "panels", statistic: "Z(1..12)", limit: "theory", where: { mu: 2 } },
+      { name: "laws", statistic: "N(3)", same: "mu", where: { n: 300 } },
+      ...Array.from({ length: 9 }, (_, i) => ({
+        name: `${i} ${LONG}`,
+        statistic: "Z(14) / 1000",
+        limit: 1e-7,
+        where: { mu: 2 },
+      })),
+    ];
+    const experiment = {
+      seed: 7,
+      sampler: 2,
+      class: "connected",
+      sizes: [300, 2000],
+      mu: { from: 1.2, to: 2.8, points: 11 },
+    };
+    await runExperiment(
+      {
+        ...experiment,
+        samples: 20,
+        collectors: [],
+        conjectures,
+        estimates: ["Z(1..3)"],
+        shapes: [{ statistic: "N(3)", where: { mu: 2 } }],
+      },
+      { out: cwd },
+    );
+    expect((await planarlab(cwd, `report . --width ${width}`)).status).toBe(0);
+    const inPaper = async (program, ...words) => (await succeed(program, words, { cwd: join(cwd, "paper") })).stdout;
+    const tables = ["estimates", "verdicts", "shapes", "shapes-by-size", "summary"];
+    writeFileSync(join(cwd, "paper/all.tex"), documentOf([...tables, "figures"]));
+    expect(await inPaper("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "all.tex")).not.toMatch(
+      /Overfull|too large/,
+    );
+
+    const parts = readdirSync(join(cwd, "paper")).filter((name) => /^claim-[12]\b.*pdf$/.test(name));
+    expect(parts.filter((name) => name.startsWith("claim-1"))).toEqual(["claim-1.pdf"]);
+    const panels = await Promise.all(
+      parts.filter((name) => name.startsWith("claim-2")).map((name) => inPaper("pdftotext", name, "-")),
+    );
+    expect(panels.length).toBeGreaterThan(1);
+    expect(panels.join().match(/Z\(\d+\)/g)).toHaveLength(12);
+    expect(read(cwd, "paper/verdicts.tex").match(/begin\{tabular/g).length).toBeGreaterThan(1);
+    for (const name of tables) expect(read(cwd, `paper/${name}.tex`)).not.toMatch(/[\d.]\\allowbreak\{\}[\d.]/);
+  },
+);
 
 it("refuses a width that is none", async () => {
   for (const width of ["wide", "3", "2m"])
