@@ -6,7 +6,7 @@ description: >
   at m = n + O(n^(3/5)) it has swallowed nearly all the rest, and only then do the cycles become a positive share.
 
 
-  The five charts after the verdicts show the whole range and both windows. In a window, both axes are scaled
+  The first five figures show the whole range and both windows. In a window, both axes are scaled
   by its width, so that the three sizes approach one curve. In the second window they do so slowly.
 seed: 2012
 sampler: 2

@@ -40,6 +40,7 @@ conjectures:
 
 # figures:
 #   - {y: N(1), x: n, log: both}
+#   - {y: [Z(1), Z(2)], x: n, yLabel: share of vertices}
 `;
 }
 
