@@ -124,11 +124,10 @@ export function estimateLine(results: readonly EstimateResult[], footnotes: Foot
   const statistic = distinct(results.map((result) => result.statistic));
   const others = first.with && distinct(results.map((result) => result.with as string));
   const isWhole = fitsInLine(results);
-  const kinds = distinct(
-    results.map(({ of, summary }) =>
-      of === "mean" ? `${summary ? quantileName(summary) : of} at the largest size` : of,
-    ),
-  );
+  const atLargest =
+    first.of === "mean" && `${first.summary ? quantileName(first.summary) : "mean"} at the largest size`;
+  const estimated = results.filter(({ interval }) => interval);
+  const kinds = atLargest || distinct((estimated.length > 0 ? estimated : results).map(({ quantity }) => quantity));
   const findings = results.map((result) => result.interval && describeInterval(result));
   return {
     label: "estimate",

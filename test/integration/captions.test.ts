@@ -112,6 +112,9 @@ it.each(GENERATED)("generated experiment $seed has true captions", async (experi
     const count = tests.filter((test) => test.verdict === verdict).length;
     expect(caption).toContain(`is ${verdict}`);
     expect(/ (\d+) of \d+ tests/.exec(caption)?.[1], caption).toBe(count < tests.length ? String(count) : undefined);
+    // A view may show a test with another verdict than the claim's, so its figures must not follow that verdict.
+    for (const view of tests.length > 1 ? figures.get(`claim-${i + 1}`) : [])
+      expect(view.caption).not.toMatch(/tests(, with [^;:]*)?: /);
     expect(shows(first, result), `the deciding test in: ${caption}`).toBe(true);
     for (const bar of values.filter(({ role }) => role === "verdict")) {
       expect(caption).toContain(`${100 - 100 * alpha}% interval of the limit`);

@@ -17,7 +17,7 @@ export const rowsOf = (out, id, role?) =>
 
 const NUMBER = /(?<![\w.])-?\d+(?:\.\d+)?(?:e[+-]\d+)?/g;
 /** The fields that a figure prints, or shows under the pointer. The caption's own `name` and `finding` are not among them. */
-const PRINTED = ["panel", "label", "colour", "shape", "line", "cells", "statistic", "form"];
+const PRINTED = ["panel", "label", "colour", "shape", "line", "cells", "statistic", "form", "place"];
 
 const textOf = (row) => PRINTED.flatMap((field) => row[field] ?? []).join(", ");
 const hasWords = (text, words) =>
@@ -36,12 +36,12 @@ function hasNumber(rows, text, number) {
 }
 
 /** The rows that a name such as "Z(1), tree, μ = 2" stands for. */
-function rowsNamed(rows, name) {
+function rowsNamed(rows, name, source) {
   const isPart = (row, part) =>
     hasWords(textOf(row), part) ||
     (/^μ = /.test(part) && Math.abs(row.x - Number(part.slice(4))) < 1e-5) ||
-    (part === "natural μ" && row.name?.endsWith(part));
-  return rows.filter((row) => name.split(", ").every((part) => isPart(row, part)));
+    rows.some(({ place, x }) => place === part && Math.abs(row.x - x) < 1e-5);
+  return rows.filter((row) => name.split(", ").every((part) => hasWords(source, part) || isPart(row, part)));
 }
 
 /** What a caption says that its figure does not show. */
@@ -68,7 +68,7 @@ export function captionFaults({ caption, wide, values: rows }, classes) {
     for (const [, name, verdict] of names
       .split(/(?:,| and) for /)
       .map((words) => /^(.*?)(?: \((consistent|refuted|inconclusive)\))?$/.exec(words))) {
-      const own = rowsNamed(rows, name);
+      const own = rowsNamed(rows, name, /\(([^()]*)\)/.exec(heading.slice(heading.search(/\d+ graphs?/)))?.[1] ?? "");
       if (own.length === 0) faults.push(`the series ${name}`);
       if (verdict && !own.some((row) => row.verdict === verdict)) faults.push(`${verdict} for ${name}`);
       for (const number of finding.match(NUMBER) ?? [])

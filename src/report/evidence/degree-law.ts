@@ -52,7 +52,7 @@ function degreeRows(entry: Placed, law: readonly number[]): Row[] {
   const rowsOf = (panel: string, marks: readonly Mark[]): Row[] =>
     marks.map(({ x, y, ...mark }) => ({ ...mark, panel, k: x, share: y }));
   return [
-    findingRow(left, { name: entry.panel, ...findingOf(entry) }),
+    findingRow(left, findingOf(entry, entry.panel)),
     ...rowsOf(left, [
       ...shares.flatMap((share) => over(share, 1)),
       ...claimed.map(({ x }) => ({ role: "law", x, y: law[x] })),

@@ -16,6 +16,8 @@ import { figureOver } from "../figures/views.js";
 /** One estimate or test: a statistic in a group of cells that have graphs. */
 export interface Entry extends Pick<Evidence, "group" | "estimate"> {
   readonly statistic: string;
+  /** What tells its cells from those of the other tests of a claim. */
+  readonly name?: string;
   readonly verdict?: Verdict;
   readonly claimed?: number | null;
   readonly tolerance?: number;
@@ -23,9 +25,8 @@ export interface Entry extends Pick<Evidence, "group" | "estimate"> {
 
 export interface Test extends Entry, Pick<Evidence, "checks"> {
   readonly verdict: Verdict;
-  /** Its cells in words, and what tells them from those of the other tests. */
+  /** Its cells in words. */
   readonly cells: string;
-  readonly name: string;
   /** The conjecture has its figures. */
   readonly isDeciding: boolean;
 }
@@ -58,9 +59,9 @@ export function statisticsIn(entries: readonly Entry[]): string[] {
   return [...new Set(entries.map(({ statistic }) => statistic))];
 }
 
-/** The entry's own interval, and its verdict if it has one. */
-export function findingOf({ estimate, verdict }: Entry): Omit<Finding, "name"> {
-  return { finding: describeInterval(reported(estimate)), ...(verdict && { verdict }) };
+/** The entry's own interval, and its verdict if it has one. A test that is alone in its view is still named. */
+export function findingOf({ estimate, verdict, name = "" }: Entry, panel: string): Finding {
+  return { name: panel || name, finding: describeInterval(reported(estimate)), ...(verdict && { verdict }) };
 }
 
 export interface Layout {

@@ -21,7 +21,7 @@ export function lawChart(tests: readonly Placed[], conjecture: Conjecture, vocab
       group: [largest],
     } = test;
     const statistic = parseStatistic(test.statistic, vocabulary);
-    const finding = { ...findingRow(panel, findingOf(test)), statistic: test.statistic };
+    const finding = { ...findingRow(panel, findingOf(test, panel)), statistic: test.statistic };
     const values = observe(largest, statistic)?.values;
     if (!values) return [finding];
     const moments = momentsOf(values);

@@ -44,7 +44,7 @@ function entryMarks(entry: Entry, quantity: string, origin: number): Mark[] {
   const { estimate, claimed, tolerance } = entry;
   const { value, interval } = estimate;
   const x = densityOf(entry);
-  const fields = { x, ...findingOf(entry), name: describeCell(entry.group[0].cell, ["mu"]) };
+  const fields = { x, ...findingOf(entry, describeCell(entry.group[0].cell, ["mu"])) };
   const centre = (claimed ?? Number.NaN) - origin;
   const band = tolerance
     ? [{ role: "tolerance", x, y: centre, low: centre - tolerance, high: centre + tolerance }]

@@ -226,7 +226,7 @@ export function overSizesChart<T extends Entry>(entries: readonly Placed<T>[], p
       ...(fitsAxes(estimate, shape) ? [...fittedCurve(entry, axis, shape), ...beyond] : []),
     ];
     const drawn = marks.flatMap((mark) => fitToAxes(mark, { logY })).map((mark) => ({ panel, ...mark }));
-    return [...drawn, { ...findingRow(panel, findingOf(entry)), statistic }];
+    return [...drawn, { ...findingRow(panel, findingOf(entry, panel)), statistic }];
   });
   const statistics = statisticsIn(entries);
   const yTitle = picture.yTitle ?? measure(statistics.length === 1 ? statistics[0] : "").replace(/ (of|with) $/, "");

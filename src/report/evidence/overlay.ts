@@ -107,7 +107,7 @@ function lawCurve(law: LimitLaw, axis: Axis): { x: number; y: number }[] {
 }
 
 /** A panel may have the finding of a test. Where the panels are rescaled in different ways, each says how. */
-export function overlayChart(panels: readonly (Shaped & { panel: string; found?: Omit<Finding, "name"> })[]): Drawing {
+export function overlayChart(panels: readonly (Shaped & { panel: string; found?: Finding })[]): Drawing {
   const rescalings = [...new Set(panels.map((shaped) => AXES[axisOf(shaped)].words))];
   const rows = panels.flatMap((shaped): Row[] => {
     const { panel, group, law, subject, found } = shaped;

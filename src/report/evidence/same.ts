@@ -41,10 +41,7 @@ function differencesChart(tests: readonly Test[], quantity: string, shows: Drawi
     });
     const worst = worstOf(own.map(({ verdict }) => verdict));
     const shown = own.find(({ isDeciding }) => isDeciding) ?? (own.find(({ verdict }) => verdict === worst) as Test);
-    const row = findingRow(statistic, {
-      name: joined(labels.length > 1 && statistic, shown.name),
-      ...findingOf(shown),
-    });
+    const row = findingRow(statistic, findingOf(shown, joined(labels.length > 1 && statistic, shown.name)));
     return [
       { panel: statistic, role: "claim", x: 0 },
       ...pairs,

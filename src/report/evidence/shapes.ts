@@ -23,11 +23,10 @@ function overlay(entries: readonly Shown[], { title, outcome, notes }: Heading):
   const { name, varying } = naming(cells, "n");
   const isBySubject = hasSeveralSubjects(entries);
   const drawing = overlayChart(
-    entries.map((entry) => ({
-      ...entry,
-      panel: isBySubject ? entry.subject.label : name(entry.group[0].cell),
-      found: entry.test && findingOf(entry.test),
-    })),
+    entries.map((entry) => {
+      const panel = isBySubject ? entry.subject.label : name(entry.group[0].cell);
+      return { ...entry, panel, found: entry.test && findingOf(entry.test, panel) };
+    }),
   );
   const grid = isBySubject ? undefined : gridOf(cells, varying);
   return chartOf({ ...drawing, title, grid, ...(entries[0].test && { outcome, notes }) }, cells);

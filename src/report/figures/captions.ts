@@ -84,7 +84,7 @@ function quoted(findings: readonly Finding[]): string {
   return quotes.join("; ");
 }
 
-/** Each finding under its own name. Of many tests, the worst are quoted if they are few. */
+/** Each finding under its own name. Of many tests, the worst are quoted or named if they are few. */
 function describeFindings(findings: readonly Finding[]): string {
   if (findings.length <= MOST_QUOTED) return quoted(findings);
   const tests = findings.filter((one): one is Required<Finding> => one.verdict !== undefined);
@@ -92,7 +92,10 @@ function describeFindings(findings: readonly Finding[]): string {
     (some) => some.length > 0,
   );
   if (!worst) return "";
-  return `the figure has ${tally({ tests })}${worst.length <= MOST_QUOTED / 2 ? `; ${quoted(worst)}` : ""}`;
+  const counts = `the figure has ${tally({ tests })}`;
+  if (worst.length <= MOST_QUOTED / 2) return `${counts}; ${quoted(worst)}`;
+  const isNamed = worst.length <= MOST_QUOTED && worst.length < tests.length;
+  return isNamed ? `${counts}; it is ${worst[0].verdict} ${listed(worst.map(({ name }) => `for ${name}`))}` : counts;
 }
 
 function secondSentence({ rows, outcome }: Chart): string {

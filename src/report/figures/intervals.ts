@@ -18,7 +18,7 @@ export interface Scales {
 
 /**
  * The mark as the axes can show it. An interval that leaves the axis becomes an arrow, of the role "below" or "above",
- * and an undefined end is dropped. An interval may lack its value. The role "none" has no value.
+ * and an undefined end is dropped. An interval may lack its value, and the role "none" has only an x.
  */
 export function fitToAxes(mark: Mark, { logX, logY }: Scales): Mark[] {
   const { x, y, low, high } = mark;

@@ -106,6 +106,7 @@ export function trendLayers(
     explained("a fitted power (solid)", layer("fit", { type: "line", strokeWidth: 1 }, at, { slope: "slope" })),
     layer("point", { ...dot, filled: true, size: 45 }, { ...dots, fillOpacity: opacity }, tooltip),
     ...(hasVerdict(rows, "inconclusive") ? [layer("point", { ...dot, size: 36, strokeWidth: 1.2 }, dots)] : []),
+    layer("natural", { type: "text", fontSize: 10, baseline: "top" }, { x, y: { value: 2 }, text: { field: "place" } }),
     ...arrowLayers(x, y, color ?? { value: DATA_COLOUR }),
     explained(
       "a cross where there is no closed interval",

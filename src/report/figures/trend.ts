@@ -2,7 +2,9 @@
 
 import { type CellSamples, groupBy } from "../../analysis/samples.js";
 import type { Curve } from "../../experiment/definition/figure.js";
+import { FAR_SIZES } from "../../statistic/behaviour.js";
 import { type CellSetting, describeCell } from "../../statistic/cell.js";
+import { numericMu } from "../../statistic/cell-theory.js";
 import type { Statistic } from "../../statistic/statistic.js";
 import { rounded } from "../../text/rounded.js";
 import { joined, statisticsOf, textsOf } from "./captions.js";
@@ -58,7 +60,14 @@ function seriesMarks<Subject extends Labelled>(
   const points = marks.filter(({ role }) => role === "point");
   if (points.length === 0 && !trend.isLimit) return [];
   const joins = trend.isJoined && !marks.some(isLine) ? points.map(({ x, y }) => ({ role: "join", x, y })) : [];
-  return [...withFinding(marks, trend), ...joins];
+  const natural = group.filter(({ cell }) => cell.mu === "natural" && trend.along === "mu" && !trend.x).slice(0, 1);
+  const named = natural.map((data) => ({
+    role: "natural",
+    x: numericMu(data.cell, trend.isLimit ? FAR_SIZES[2] : data.cell.n),
+    y: Number.NaN,
+    place: "natural μ",
+  }));
+  return [...withFinding(marks, trend), ...joins, ...named];
 }
 
 function curveThrough(
