@@ -33,6 +33,23 @@ export function splitAtCommas(text: string): string[] {
     .flatMap((part) => (commaReadings(part).length > 0 ? [part] : part.split(",").map((entry) => entry.trim())));
 }
 
+/**
+ * The parts of a text between the commas that are in no brackets.
+ *
+ * @example
+ * splitOutsideBrackets("max(a, b), c"); // ["max(a, b)", "c"]
+ */
+export function splitOutsideBrackets(text: string): string[] {
+  const parts = [""];
+  let depth = 0;
+  for (const character of text) {
+    depth += character === "(" ? 1 : character === ")" ? -1 : 0;
+    if (character === "," && depth === 0) parts.push("");
+    else parts[parts.length - 1] += character;
+  }
+  return parts.map((part) => part.trim());
+}
+
 /** Whether the text is several numbers with commas between them, and cannot be one number. */
 export function isNumberList(text: string): boolean {
   const entries = splitAtCommas(text);

@@ -124,6 +124,10 @@ describe("figures of one's own", () => {
 it.each([
   ["Z(1), Z(2)", ["Z(1)", "Z(2)"]],
   ["max(Z(1), (Z(2))),ratio", ["max(Z(1), (Z(2)))", "ratio"]],
+  [
+    ["max(Z(1)", "Z(2))", "ratio"],
+    ["max(Z(1), Z(2))", "ratio"],
+  ],
   ["max(Z(1), (Z(2)))", "max(Z(1), (Z(2)))"],
 ])("y: %s is read as %j", async (y, read) => {
   const { experiment } = await loadExperiment({ sizes: 10, figures: [{ y, X: "n", "y label": "share" }] });

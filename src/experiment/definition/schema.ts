@@ -13,7 +13,7 @@ import { ESTIMANDS, parseDegreeRange } from "../../statistic/conjecture.js";
 import { parseConstant } from "../../statistic/constant.js";
 import { EXPRESSION_LIMITS } from "../../statistic/statistic.js";
 import { didYouMean, findChoice, nearChoice, parseChoice } from "../../text/choices.js";
-import { isNumberList, splitAtCommas } from "../../text/commas.js";
+import { isNumberList, splitAtCommas, splitOutsideBrackets } from "../../text/commas.js";
 import { InputError } from "../../text/error.js";
 import { describeValue, normalSeed, parseBetween } from "../../text/numbers.js";
 import { parseText } from "../../text/plain-text.js";
@@ -235,26 +235,20 @@ export const SHAPE: Field<ShapeRequest> = statisticOr(
 
 const expressions = list(expression, LIMITS.listLength, { fewest: 1, distinct: true });
 
-/** A comma outside all brackets can only separate statistics. */
-function splitStatistics(input: unknown): unknown {
-  if (typeof input !== "string" || /\d,\d/.test(input)) return input;
-  const parts = [""];
-  for (const piece of input.split(",")) {
-    const open = parts[parts.length - 1];
-    if (open.split("(").length > open.split(")").length) parts[parts.length - 1] += `,${piece}`;
-    else parts.push(piece.trim());
-  }
-  return parts.length > 2 ? parts.slice(1) : input;
-}
+/** One statistic, or a list. YAML splits a list in brackets at every comma, even that of max(a, b), so it is split again. */
+const plotted = delegating<FigureRequest["y"]>(
+  (input) => {
+    const entries = [input].flat();
+    if (entries.length === 0 || !entries.every((entry) => typeof entry === "string" && !/\d,\d/.test(entry)))
+      return [Array.isArray(input) ? expressions : expression, input];
+    const parts = splitOutsideBrackets(entries.join(", "));
+    return Array.isArray(input) || parts.length > 1 ? [expressions, parts] : [expression, input];
+  },
+  [expressions],
+);
 
 export const FIGURE: Field<FigureRequest> = block({
-  y: delegating<FigureRequest["y"]>(
-    (input) => {
-      const value = splitStatistics(input);
-      return [Array.isArray(value) ? expressions : expression, value];
-    },
-    [expressions],
-  ),
+  y: plotted,
   x: expression.optional(),
   of: choice(["mean", "limit", "growth", "variance", "fluctuations"] as const).optional(),
   summary: summary.optional(),

@@ -58,7 +58,7 @@ export function trendLayers(
   { color, shape }: Encodings,
   hasCurvesBySeries?: boolean,
 ): Layer[] {
-  const places = [...new Set(numbersOf(rows, "point", "x"))];
+  const places = [...new Set(["point", "above", "below"].flatMap((role) => numbersOf(rows, role, "x")))];
   const x = position("x", trend.x?.label ?? AXIS_TITLES[trend.along], { log: trend.logX });
   if (trend.logX && places.length <= MOST_PLACES)
     x.axis = { values: places, tickCount: places.length, labelExpr: LOG_LABEL };
