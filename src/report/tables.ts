@@ -13,7 +13,7 @@ import {
 } from "../analysis/wording.js";
 import type { Footnotes } from "../text/footnotes.js";
 import { rounded } from "../text/rounded.js";
-import { adviceOf, decidingIndex } from "./answers.js";
+import { adviceOf } from "./answers.js";
 import type { Table } from "./part.js";
 
 /** Longer tables are cut on a page; the CSV and JSON files have everything. */
@@ -44,11 +44,10 @@ export function testTable(judged: readonly Judged[], footnotes: Footnotes): Tabl
   const tests = judged.flatMap((one) => {
     const { name, tests: all } = one.result;
     const advice = adviceOf(one);
-    const deciding = decidingIndex(one.result);
     return all.map((test, i) => ({
       name,
       test,
-      said: i === deciding ? advice : one.evidence[i].remedies.filter((remedy) => advice.includes(remedy)),
+      said: i === one.deciding ? advice : one.evidence[i].remedies.filter((remedy) => advice.includes(remedy)),
     }));
   });
   const rows = tests.slice(0, MOST_ROWS + 1).map(({ name, test, said }) => {

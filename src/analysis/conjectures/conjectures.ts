@@ -62,6 +62,8 @@ export interface Judged {
   readonly conjecture: Conjecture;
   readonly result: ConjectureResult;
   readonly evidence: readonly Evidence[];
+  /** The place of the test whose figures the result has. */
+  readonly deciding: number;
 }
 
 interface Test extends CellGroup, Density {
@@ -174,7 +176,8 @@ export function judgeConjecture(conjecture: Conjecture, samples: Samples): Judge
   });
   const warnings = [...new Set(tests.flatMap((test) => test.warnings))];
   const whole = { warnings, claim: describeClaim(conjecture), alpha, ...(advice !== undefined && { advice }), tests };
-  return { conjecture, result: { name, ...decidingTest(tests), ...whole }, evidence };
+  const shown = decidingTest(tests);
+  return { conjecture, result: { name, ...shown, ...whole }, evidence, deciding: tests.indexOf(shown) };
 }
 
 export function testConjecture(conjecture: Conjecture, samples: Samples): ConjectureResult {

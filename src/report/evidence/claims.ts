@@ -25,7 +25,7 @@ import { differenceChart, distributionChart, equalsChart } from "./same.js";
 import { shapeFigures } from "./shapes.js";
 
 /** The tests whose cells have enough graphs to draw. */
-function testsOf({ conjecture, result, evidence }: Judged, vocabulary: Vocabulary): Test[] {
+function testsOf({ conjecture, result, evidence, deciding }: Judged, vocabulary: Vocabulary): Test[] {
   const { limit, variance, growth, fluctuations, correlation, tail } = conjecture;
   const names = distinguishingNames(result.tests);
   return result.tests.flatMap(({ statistic, verdict, claimed, tolerance, cells, parameters }, i) => {
@@ -43,7 +43,7 @@ function testsOf({ conjecture, result, evidence }: Judged, vocabulary: Vocabular
       tolerance,
       cells,
       name: names[i],
-      isDeciding: statistic === result.statistic && cells === result.cells,
+      isDeciding: i === deciding,
       claimed: Number.isFinite(value) ? value : null,
     };
   });

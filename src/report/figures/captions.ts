@@ -39,7 +39,7 @@ export function numbersOf(rows: readonly Row[], role: string, field: string): nu
 }
 
 /** The different texts in one field. */
-export function textsOf(rows: readonly Readonly<Record<string, unknown>>[], field: string): string[] {
+export function textsOf<T>(rows: readonly T[], field: keyof T): string[] {
   return [...new Set(rows.flatMap((row) => (row[field] ? String(row[field]) : [])))];
 }
 
