@@ -78,7 +78,7 @@ function tallyFigure(
   tally: string,
   cells: readonly CellSamples[],
   { vocabulary }: Samples,
-): Figure | undefined {
+): Figure[] {
   const [subject] = parseShapeSubjects(tally, vocabulary) as WholeTally[];
   const options = optionsOf(request);
   return panelFigure(id, cells, (panels) => {
@@ -130,16 +130,14 @@ function statisticFigures(
       measure: summary === undefined ? undefined : quantileName(summary),
     };
     const isJoined = !setting || options.isOneAxis || summary !== undefined;
-    return [
-      trendFigure(id, cells, { ...trend, isJoined, ...(setting ? { marks } : { x, marks: placedAt(x, marks) }) }) ?? [],
-    ].flat();
+    return trendFigure(id, cells, { ...trend, isJoined, ...(setting ? { marks } : { x, marks: placedAt(x, marks) }) });
   }
   const figureOf = (name: string, some: readonly Statistic[], title: string): Figure[] => {
     const draw = (series: readonly Series[]): Titled =>
       x
         ? scatterChart(series, { ...options, title, x, xTitle: request.xLabel, yTitle: request.yLabel })
         : histogramChart(series, title);
-    return [seriesFigure(name, cells, some, options.isOneAxis, draw) ?? []].flat();
+    return seriesFigure(name, cells, some, options.isOneAxis, draw);
   };
   const apart = options.isOneAxis || statistics.length === 1 ? [] : statistics;
   return [
@@ -189,7 +187,7 @@ export function requestedFigures(samples: Samples, judged: readonly Judged[]): F
     const lacks = [describeKept(all, request.given), describeGaps(cells, reads)];
     const tally = tallyOf(request);
     const figures = tally
-      ? [tallyFigure(id, request, tally, cells, samples) ?? []].flat()
+      ? tallyFigure(id, request, tally, cells, samples)
       : takesLimit(request)
         ? limitFigures(id, request, samples, judged)
         : statisticFigures(id, request, cells, samples);

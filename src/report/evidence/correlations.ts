@@ -40,6 +40,5 @@ function matrixChart(entries: readonly Answer[]): Chart {
 export function correlationFigures(id: string, estimated: readonly Answer[]): Figure[] {
   const cells = cellsOf(estimated);
   if (cells.length === 0) return [];
-  const figure = figureOver(id, cells, naming(cells, "n").varying, (slice) => matrixChart(within(estimated, slice)));
-  return figure ? [figure] : [];
+  return figureOver(id, cells, naming(cells, "n").varying, (slice) => matrixChart(within(estimated, slice)));
 }

@@ -100,6 +100,5 @@ export function entryFigure<T extends Entry>(
         : gridOf(slice, varying);
     return chartOf({ grid, ...draw(placed), title, outcome, notes }, slice);
   };
-  const figure = figureOver(id, cells, selectors, chartFor, first);
-  return figure ? [figure] : [];
+  return figureOver(id, cells, selectors, chartFor, first);
 }

@@ -59,9 +59,7 @@ function figureOf(
     const statistics = statisticsIn(entries).map((label) => parseStatistic(label, vocabulary));
     const points =
       summary === undefined ? { marks: meanMarks } : { marks: quantileMarks(summary), measure: quantileName(summary) };
-    return [
-      trendFigure(id, cellsOf(entries), { title: heading.title, along: "mu", statistics, ...points }) ?? [],
-    ].flat();
+    return trendFigure(id, cellsOf(entries), { title: heading.title, along: "mu", statistics, ...points });
   }
   if (of === "tail")
     return entryFigure(id, entries, heading, (some) => degreesChart(some, "fitted tail"), { isDouble: true });

@@ -92,7 +92,5 @@ export function overDensitiesFigure(
     return isGap || claimedValues === 1 ? all.map((mark) => ({ ...mark, aside })) : all;
   };
   const measure = `${kind}${summary === undefined ? "" : ` of the ${quantileName(summary)}`}${other ? ` with ${other}` : ""}`;
-  return [
-    trendFigure(id, cellsOf(entries), { ...heading, along: "mu", isLimit: true, measure, statistics, marks }) ?? [],
-  ].flat();
+  return trendFigure(id, cellsOf(entries), { ...heading, along: "mu", isLimit: true, measure, statistics, marks });
 }

@@ -95,7 +95,7 @@ export function shapeFigures(
   const cells = cellsOf(entries);
   const { varying } = naming(cells, "n");
   const selectors = hasSeveralSubjects(entries) ? varying : selectorsBeside(cells, varying, PANELS.most);
-  const over = (name: string, settings: typeof varying, draw: typeof overlay): Figure | undefined =>
+  const over = (name: string, settings: typeof varying, draw: typeof overlay): Figure[] =>
     figureOver(
       name,
       cells,
@@ -103,5 +103,5 @@ export function shapeFigures(
       (slice: readonly CellSamples[]) => draw(within(entries, slice), heading),
       heading.first,
     );
-  return [over(id, selectors, overlay), over(`${id}-2`, varying, measureChart)].filter((figure) => !!figure);
+  return [...over(id, selectors, overlay), ...over(`${id}-2`, varying, measureChart)];
 }

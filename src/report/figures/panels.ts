@@ -90,8 +90,8 @@ export function panelFigure(
   id: string,
   cells: readonly CellSamples[],
   draw: (panels: readonly CellPanel[]) => Titled,
-): Figure | undefined {
-  if (cells.length === 0) return undefined;
+): Figure[] {
+  if (cells.length === 0) return [];
   return figureOver(id, cells, selectorsBeside(cells, naming(cells).varying, PANELS.most), (slice) => {
     const { name, varying } = naming(slice);
     const drawing = draw(slice.map((data) => ({ data, panel: name(data.cell) })));
@@ -117,7 +117,7 @@ export function seriesFigure(
   statistics: readonly Statistic[],
   isOneAxis: boolean,
   draw: (series: readonly Series[]) => Titled,
-): Figure | undefined {
+): Figure[] {
   if (statistics.length > 1 && !isOneAxis)
     return figureOver(id, cells, naming(cells).varying, ([data]) =>
       chartOf(draw(statistics.map((statistic) => ({ data, statistic, panel: statistic.label, colour: "" }))), [data]),

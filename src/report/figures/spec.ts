@@ -1,6 +1,7 @@
 import type { TopLevelSpec } from "vega-lite";
 import { textsOf } from "./captions.js";
 import { type Chart, type Fragment, type Layer, PALETTE, type Row } from "./chart.js";
+import { inert, LETTER, wrap, wrapExpression } from "./vega-text.js";
 
 /** Where a chart is to stand. */
 export interface Frame {
@@ -16,35 +17,10 @@ export const ON_A_PHONE: Frame = { width: 340, height: 900, hasTitle: true };
 export const GREYS = { text: "#555", axis: "#888", frame: "#c4c9cf", grid: "#eceef1" };
 export const FONT = "Arimo, Helvetica, Arial, sans-serif";
 
-/** In pixels: a letter of a label, an axis with its labels, a gap between panels, and the least and most for a panel. */
-const SIZES = { letter: 6.3, axis: 62, gap: 18, narrowest: 125, widest: 620 };
+/** In pixels: an axis with its labels, a gap between panels, and the least and most for a panel. */
+const SIZES = { axis: 62, gap: 18, narrowest: 125, widest: 620 };
 /** In pixels: what a row of panels takes for its header, an axis of its own and a line of text, and the least height of a panel. */
 const ROW = { header: 44, axis: 36, line: 13, lowest: 70 };
-
-/** Matches each line of a text that is broken to fit a width. */
-function linePattern(pixels: number): string {
-  const most = Math.max(12, Math.floor(pixels / SIZES.letter));
-  return `\\s*(\\S.{0,${most - 1}}(?=\\s|$)|\\S{1,${most - 1}}[-_]|\\S{${most}})\\s*`;
-}
-
-function wrap(text: string, pixels: number): string[] {
-  return Array.from(text.matchAll(new RegExp(linePattern(pixels), "gu")), ([, line]) => line.trim());
-}
-
-/** The same as a Vega expression, for a text that comes with the data. */
-function wrapExpression(text: string, pixels: number): string {
-  return `split(trim(replace(${text}, regexp(${JSON.stringify(linePattern(pixels))}, 'gu'), '$1\\n')), '\\n')`;
-}
-
-/**
- * Vega looks texts up in plain objects, where "constructor" finds a function, and its expressions cannot hold a line
- * separator. It trims every text that it draws, so a space after such a name is not seen.
- */
-function inert<T>(value: T): T {
-  const guarded = (text: string): string =>
-    text in Object.prototype ? `${text} ` : text.replace(/[\u2028\u2029]/g, " ");
-  return JSON.parse(JSON.stringify(value, (_, part) => (typeof part === "string" ? guarded(part) : part)));
-}
 
 /** Six digits are enough to draw with, and keep the files small. */
 function shorten(value: number): number | null {
@@ -86,7 +62,7 @@ function arrange({ rows, grid, independent = [], layers }: Chart, frame: Frame):
   // The name of a category has a line for each part between semicolons.
   const categoryLines = distinct(categories.flatMap((field) => textsOf(rows, field))).map((name) => name.split("; "));
   const longest = Math.max(0, ...categoryLines.flat().map(({ length }) => length));
-  const firstAxis = SIZES.axis + Math.min(frame.width / 3, Math.max(0, longest * SIZES.letter - 25));
+  const firstAxis = SIZES.axis + Math.min(frame.width / 3, Math.max(0, longest * LETTER - 25));
   const between = SIZES.gap + (independent.includes("y") ? SIZES.axis : 0);
   const widthFor = (columns: number): number =>
     (frame.width - firstAxis - SIZES.gap - (columns - 1) * between) / columns;
@@ -148,7 +124,7 @@ function config({ width, height }: Panels): Fragment {
 function legendSpec(rows: readonly Row[], field: string, frame: Frame): Fragment {
   const entries = textsOf(rows, field);
   const room = frame.width - SIZES.axis;
-  const widest = 40 + SIZES.letter * Math.max(0, ...entries.map(({ length }) => length));
+  const widest = 40 + LETTER * Math.max(0, ...entries.map(({ length }) => length));
   return {
     columns: Math.max(1, Math.floor(room / widest)),
     labelExpr: wrapExpression("datum.label", room),

@@ -21,11 +21,9 @@ interface Context {
   readonly of: (collector: string, ...sources: string[]) => Statistic[];
 }
 
-type Maybe = Figure | undefined;
-
 const AS_POWERS = { logY: true, marks: meansWithPower };
 
-function alongFigure(id: string, cells: readonly CellSamples[], trend: Trend): Maybe {
+function alongFigure(id: string, cells: readonly CellSamples[], trend: Trend): Figure[] {
   return trendFigure(id, cellsAlong(cells, trend.along), trend);
 }
 
@@ -33,7 +31,7 @@ function againstN(title: string, statistics: Statistic[], rest: Partial<Trend> =
   return { title, statistics, along: "n", logX: true, marks: meansWithLimit, ...rest };
 }
 
-function edgeFigures({ cells, of }: Context): Maybe[] {
+function edgeFigures({ cells, of }: Context): Figure[][] {
   const [ratio, sample] = of("edges", "ratio", "sample");
   if (!ratio) return [];
   const varying = cells.filter(({ cell }) => !hasFixedEdges(cell));
@@ -55,7 +53,7 @@ function edgeFigures({ cells, of }: Context): Maybe[] {
   ];
 }
 
-function degreeFigures({ cells, of }: Context): Maybe[] {
+function degreeFigures({ cells, of }: Context): Figure[][] {
   const shares = of("degrees", "Z(1..6)");
   if (shares.length === 0) return [];
   return [
@@ -65,13 +63,13 @@ function degreeFigures({ cells, of }: Context): Maybe[] {
   ];
 }
 
-function tallyFigures({ cells, vocabulary }: Context): Maybe[] {
+function tallyFigures({ cells, vocabulary }: Context): Figure[][] {
   return listedTallies(cells[0].tallies.keys()).map((tally) =>
     panelFigure(`tally-${tally.toLowerCase()}`, cells, (panels) => tallyChart(panels, tally, vocabulary)),
   );
 }
 
-function lawAndSpreadFigures({ cells, of }: Context): Maybe[] {
+function lawAndSpreadFigures({ cells, of }: Context): Figure[][] {
   const hasComponents = of("components", "components").length > 0;
   const planar = cells.filter(({ cell }) => hasComponents && smallComponentMean(cell) !== undefined);
   const spread = againstN("Spread against n", [...of("edges", "ratio"), ...of("degrees", "Z(1..3)")], {
@@ -82,7 +80,7 @@ function lawAndSpreadFigures({ cells, of }: Context): Maybe[] {
   return [panelFigure("components-poisson", planar, componentLawChart), alongFigure("spread", cells, spread)];
 }
 
-function structureFigures({ cells, of }: Context): Maybe[] {
+function structureFigures({ cells, of }: Context): Figure[][] {
   const shares = [
     ...of("blocks", "largest_block / vertices", "blocks / vertices", "cut_vertices / vertices"),
     ...of("cores", "largest_core / vertices"),
@@ -103,7 +101,7 @@ function structureFigures({ cells, of }: Context): Maybe[] {
   ];
 }
 
-function densityFigures({ cells, of }: Context): Maybe[] {
+function densityFigures({ cells, of }: Context): Figure[][] {
   const largest = Math.max(...cells.map(({ cell }) => cell.n));
   const chosen = cells.filter(({ cell }) => cell.n === largest);
   const againstMu = (title: string, statistics: Statistic[]): Trend => ({
@@ -129,7 +127,7 @@ function densityFigures({ cells, of }: Context): Maybe[] {
   ];
 }
 
-function costFigures({ cells, of }: Context): Maybe[] {
+function costFigures({ cells, of }: Context): Figure[][] {
   const costs = of("rejection", "attempts", "seconds");
   if (costs.length === 0) return [];
   const bySize = againstN("Cost against n", costs, { yTitle: "mean for one graph", ...AS_POWERS });
@@ -151,8 +149,8 @@ export function standardFigures({ manifest, vocabulary, cells }: Samples): { ofG
         ? sources.flatMap((source) => parseStatistics(source, vocabulary))
         : [],
   };
-  const made = (...makers: ((context: Context) => Maybe[])[]): Figure[] =>
-    context.cells.length === 0 ? [] : makers.flatMap((make) => make(context)).filter((figure) => !!figure);
+  const made = (...makers: ((context: Context) => Figure[][])[]): Figure[] =>
+    context.cells.length === 0 ? [] : makers.flatMap((make) => make(context).flat());
   return {
     ofGraphs: made(densityFigures, edgeFigures, degreeFigures, tallyFigures, lawAndSpreadFigures, structureFigures),
     ofSampler: made(costFigures),

@@ -132,8 +132,8 @@ export function trendFigure<Subject extends Labelled>(
   id: string,
   cells: readonly CellSamples[],
   trend: Trend<Subject>,
-): Figure | undefined {
-  if (cells.length === 0 || trend.statistics.length === 0) return undefined;
+): Figure[] {
+  if (cells.length === 0 || trend.statistics.length === 0) return [];
   const ignored: CellSetting[] = trend.isLimit ? ["n"] : [];
   const taken = trend.isOneAxis ? "colours" : trend.statistics.length > 1 ? "panels" : undefined;
   const channels = chooseChannels(cells, naming(cells, trend.along, ...ignored).varying, taken);

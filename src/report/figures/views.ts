@@ -33,15 +33,18 @@ export function withCharts(figure: Figure, change: (chart: Chart) => Chart): Fig
   return { ...figure, views, shown: views[figure.views.indexOf(figure.shown)] };
 }
 
-/** `draw` gets the cells that agree in the selectors. The view that has `first` is shown first. */
+/**
+ * One figure, or none if there is nothing to draw. `draw` gets the cells that agree in the selectors. The view that has
+ * `first` is shown first.
+ */
 export function figureOver(
   id: string,
   cells: readonly CellSamples[],
   selectors: readonly CellSetting[],
-  draw: (cells: readonly CellSamples[]) => Chart | undefined,
+  draw: (cells: readonly CellSamples[]) => Chart,
   first?: CellSamples,
-): Figure | undefined {
-  if (cells.length === 0) return undefined;
+): Figure[] {
+  if (cells.length === 0) return [];
   const slices = new Map<string, CellSamples[]>();
   for (const data of cells) {
     const key = describeCell(data.cell, selectors);
@@ -52,13 +55,13 @@ export function figureOver(
   let shown: View | undefined;
   const views = kept.flatMap((slice): View[] => {
     const chart = draw(slice);
-    if (!chart || chart.rows.length === 0) return [];
+    if (chart.rows.length === 0) return [];
     const choice = Object.fromEntries(selectors.map((setting) => [setting, valuesOf(slice, setting)[0]]));
     const view = { choice, chart };
     if (slice === wanted) shown = view;
     return [view];
   });
-  if (views.every(({ chart }) => chart.rows.every(({ role }) => role === "label"))) return undefined;
+  if (views.every(({ chart }) => chart.rows.every(({ role }) => role === "label"))) return [];
   const isLeftOff = views.every(({ chart }) => chart.isBare);
-  return { id, views, shown: shown ?? views[0], omitted: slices.size - kept.length, isLeftOff };
+  return [{ id, views, shown: shown ?? views[0], omitted: slices.size - kept.length, isLeftOff }];
 }
