@@ -30,7 +30,7 @@ conjectures:
       where: { n: 100000 },
     }
 figures:
-  - { y: [in_order_cpu, by_degree_cpu], x: n, summary: median, log: both, title: The two times, yLabel: CPU seconds }
   - { y: by_degree / in_order, x: n, title: How much larger the set by degree is }
   - { y: by_degree_cpu / in_order_cpu, x: n, title: How much longer it takes }
   - { y: by_degree_memory / in_order_memory, x: n, title: How much more memory it needs }
+  - { y: [in_order_cpu, by_degree_cpu], x: n, summary: median, log: both, title: The two times, yLabel: CPU seconds }
