@@ -1,4 +1,3 @@
-import { CELL_SETTINGS, type Cell, describeCell } from "../statistic/cell.js";
 import { describeLaw, parseLawName } from "../statistic/law-name.js";
 import { alignedLines } from "../text/columns.js";
 import { counted } from "../text/counted.js";
@@ -6,7 +5,6 @@ import { Footnotes } from "../text/footnotes.js";
 import { rounded } from "../text/rounded.js";
 import type { ConjectureResult, TestResult } from "./conjectures/conjectures.js";
 import type { EstimateResult } from "./estimates/requests.js";
-import type { CellGroup } from "./groups.js";
 import type { Reported } from "./reported.js";
 import type { MeasureAtSize } from "./shapes/measured.js";
 import type { ShapeMeasure, ShapeResult } from "./shapes/shapes.js";
@@ -51,23 +49,6 @@ export function tally({ tests }: { tests: readonly Pick<TestResult, "verdict">[]
     (verdict) => [tests.filter((test) => test.verdict === verdict).length, verdict] as const,
   );
   return counts.flatMap(([count, verdict]) => (count > 0 ? [`${count} ${verdict}`] : [])).join(", ");
-}
-
-/** For each of some results, the settings in which they differ. That of a pair begins with its two cells. */
-export function distinguishingNames(places: readonly CellGroup["place"][]): string[] {
-  const pairs = places.map(({ cells }) => /^(.* − .*); /.exec(cells)?.[1] ?? "");
-  const varying = CELL_SETTINGS.filter((setting) => places.some((place) => place[setting] !== places[0][setting]));
-  return places.map((place, i) =>
-    [
-      pairs[i],
-      describeCell(
-        { mu: "natural", ...place } as Cell,
-        varying.filter((setting) => setting in place),
-      ),
-    ]
-      .filter((part) => part !== "")
-      .join(", "),
-  );
 }
 
 /** A verdict with the number of tests that gave it, such as "refuted by 1 of 2 tests". */

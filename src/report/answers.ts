@@ -14,14 +14,13 @@ import {
   describeOutcome,
   describeParameters,
   describeTest,
-  distinguishingNames,
   estimateName,
   notesOf,
 } from "../analysis/wording.js";
 import { describeLaw, parseLawName } from "../statistic/law-name.js";
 import type { Footnotes } from "../text/footnotes.js";
 import { capitalised, joined, listed, textsOf } from "./figures/captions.js";
-import { spanOf } from "./figures/panels.js";
+import { distinguishingNames, spanOf } from "./figures/panels.js";
 import type { AnswerLine } from "./part.js";
 
 /** A line gives this many results, or names this many tests. */

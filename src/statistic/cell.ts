@@ -119,7 +119,7 @@ export function describeCell(cell: Cell, settings?: readonly CellSetting[]): str
 }
 
 /** The settings in which these cells differ. */
-export function varyingSettings(cells: readonly Cell[]): CellSetting[] {
+export function varyingSettings(cells: readonly Partial<Cell>[]): CellSetting[] {
   return CELL_SETTINGS.filter((setting) => cells.some((cell) => cell[setting] !== cells[0][setting]));
 }
 

@@ -4,7 +4,7 @@ import type { Judged } from "../../analysis/conjectures/conjectures.js";
 import { METHOD } from "../../analysis/constants.js";
 import type { Samples } from "../../analysis/samples.js";
 import { shapeRequest } from "../../analysis/shapes/shapes.js";
-import { confidenceOf, describeOutcome, distinguishingNames } from "../../analysis/wording.js";
+import { confidenceOf, describeOutcome } from "../../analysis/wording.js";
 import { claimedLaw } from "../../statistic/claimed-law.js";
 import { claimedValue } from "../../statistic/claimed-value.js";
 import {
@@ -16,6 +16,7 @@ import {
 } from "../../statistic/conjecture.js";
 import { parseStatistic, type Vocabulary } from "../../statistic/statistic.js";
 import type { Drawing, Figure } from "../figures/chart.js";
+import { distinguishingNames } from "../figures/panels.js";
 import { degreesChart } from "./degree-law.js";
 import { type Entry, entryFigure, type Heading, type Placed, type Quantity, type Test } from "./entry.js";
 import { lawChart } from "./laws.js";

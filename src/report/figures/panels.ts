@@ -1,6 +1,7 @@
 // Figures with a panel for each cell.
 
 import { VERDICTS } from "../../analysis/conjectures/verdict.js";
+import type { CellGroup } from "../../analysis/groups.js";
 import type { CellSamples } from "../../analysis/samples.js";
 import { CELL_SETTINGS, type Cell, type CellSetting, describeCell, varyingSettings } from "../../statistic/cell.js";
 import type { Statistic } from "../../statistic/statistic.js";
@@ -24,6 +25,15 @@ export function naming(
       !varying.includes(setting) && !ignored.includes(setting) && (setting !== "epsilon" || first.epsilon > 0),
   );
   return { name: (cell) => describeCell(cell, varying), common: describeCell(first, fixed), varying };
+}
+
+/** For each of some results, the settings in which they differ. That of a pair begins with its two cells. */
+export function distinguishingNames(places: readonly CellGroup["place"][]): string[] {
+  const varying = varyingSettings(places);
+  return places.map((place) => {
+    const known = varying.filter((setting) => setting in place);
+    return joined(/^(.* − .*); /.exec(place.cells)?.[1], describeCell({ mu: "natural", ...place } as Cell, known));
+  });
 }
 
 /** The varying settings that panels cannot hold. One setting is wrapped, and two make a grid if they fit. */
