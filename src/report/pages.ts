@@ -5,7 +5,7 @@ import { OUTPUTS } from "../experiment/store/folder.js";
 import { writeAtomically } from "../files/write.js";
 import { htmlReport } from "./html.js";
 import { markdownReport } from "./markdown.js";
-import { filedIllustrations, labelOf, type Part } from "./part.js";
+import { filedIllustrations, idOf, type Part } from "./part.js";
 import type { Renderer } from "./renderer.js";
 
 /** Removes the figures that the last report had and this one has not. Files of the user's own stay. */
@@ -27,7 +27,7 @@ export async function writePages(
 ): Promise<void> {
   const path = (name: string): string => join(directory, OUTPUTS.figures, name);
   const pictured = filedIllustrations(parts);
-  const ids = pictured.map((part) => labelOf(part).id);
+  const ids = pictured.map(idOf);
   const step = (done: number): void => onStep?.({ stage: "figures", done, total: pictured.length + 1 });
   step(0);
   for (const part of pictured) if (part.kind === "figure") render(part.figure.shown.chart);

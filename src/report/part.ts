@@ -68,6 +68,10 @@ export function filedIllustrations(parts: readonly Part[]): Illustration[] {
   ];
 }
 
+export function idOf(part: Illustration): string {
+  return part.kind === "picture" ? part.id : part.figure.id;
+}
+
 /** The name and the words of a figure or a picture, as it is first shown. */
 export function labelOf(part: Illustration): Pick<Picture, "id" | "title" | "caption"> {
   if (part.kind === "picture") return part;
@@ -77,7 +81,7 @@ export function labelOf(part: Illustration): Pick<Picture, "id" | "title" | "cap
 
 /** The number of each figure on the page, by its id. */
 export function figureNumbers(parts: readonly Part[]): Map<string, number> {
-  return new Map(illustrationsOf(parts).map((part, i) => [labelOf(part).id, i + 1]));
+  return new Map(illustrationsOf(parts).map((part, i) => [idOf(part), i + 1]));
 }
 
 /** A heading, and under it some parts, if there are any. */
