@@ -3,7 +3,7 @@
 import { meanWithInterval } from "../analysis/inference/moments.js";
 import type { CellSamples, Samples } from "../analysis/samples.js";
 import { rejectionCollector } from "../collectors/rejection.js";
-import { sourcesOf } from "../experiment/definition/figure.js";
+import { sourcesOfQuestions } from "../experiment/definition/claims.js";
 import { samplesAt } from "../experiment/definition/grid.js";
 import { describeShard } from "../experiment/store/compatibility.js";
 import type { Manifest } from "../experiment/store/manifest.js";
@@ -75,17 +75,11 @@ export function costTable(samples: Samples): Part {
 
 /** Whether the experiment asks about the sampler's work, or collects nothing else. */
 export function isAboutSampler({ manifest: { experiment }, vocabulary }: Samples): boolean {
-  const { collectors, estimates = [], shapes = [], conjectures, figures } = experiment;
-  const questions: readonly { statistic: string; with?: string }[] = [...estimates, ...shapes, ...conjectures];
-  const sources = [
-    ...questions.flatMap(({ statistic, with: other = [] }) => [statistic, other].flat()),
-    ...figures.flatMap(sourcesOf),
-  ];
-  const reads = sources
+  const reads = sourcesOfQuestions(experiment)
     .flatMap((source) => parseShapeSubjects(source, vocabulary))
     .flatMap((subject) => ("reads" in subject ? [...subject.reads] : []));
   return (
-    collectors.join() === rejectionCollector.name ||
+    experiment.collectors.join() === rejectionCollector.name ||
     ["attempts", "seconds", ...rejectionCollector.columns].some((column) => reads.includes(column))
   );
 }

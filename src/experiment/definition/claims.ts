@@ -3,9 +3,9 @@
 import type { Check, Setting } from "../../statistic/check.js";
 import { checkConjecture, checkEstimate, checkShape } from "../../statistic/check.js";
 import type { Conjecture, EstimateRequest, ShapeRequest } from "../../statistic/conjecture.js";
-import type { FigureRequest } from "./experiment.js";
+import type { Experiment, FigureRequest } from "./experiment.js";
 import type { Field } from "./fields.js";
-import { checkFigure } from "./figure.js";
+import { checkFigure, sourcesOf } from "./figure.js";
 import type { Problem } from "./problems.js";
 import { collectProblem } from "./problems.js";
 import { CONJECTURE, ESTIMATE, FIGURE, SHAPE } from "./schema.js";
@@ -35,3 +35,17 @@ export const readEstimates: Reader<EstimateRequest> = readEach("estimates", ESTI
 export const readShapes: Reader<ShapeRequest> = readEach("shapes", SHAPE, checkShape);
 export const readConjectures: Reader<Conjecture> = readEach("conjectures", CONJECTURE, checkConjecture);
 export const readFigures: Reader<FigureRequest> = readEach("figures", FIGURE, checkFigure);
+
+/** The texts of all the statistics and tallies that the questions of an experiment read. */
+export function sourcesOfQuestions({
+  estimates = [],
+  shapes = [],
+  conjectures,
+  figures,
+}: Pick<Experiment, "estimates" | "shapes" | "conjectures" | "figures">): string[] {
+  return [
+    ...[...estimates, ...conjectures].flatMap(({ statistic, with: other = "n" }) => [statistic, other]),
+    ...shapes.map(({ statistic }) => statistic),
+    ...figures.flatMap(sourcesOf),
+  ];
+}

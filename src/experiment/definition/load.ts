@@ -22,12 +22,11 @@ import { withoutSums } from "../../statistic/sum.js";
 import { fold } from "../../text/choices.js";
 import { refuseUnless } from "../../text/error.js";
 import { type CheckedCell, cellsOf, checkCells } from "./cells.js";
-import { readConjectures, readEstimates, readFigures, readShapes } from "./claims.js";
+import { readConjectures, readEstimates, readFigures, readShapes, sourcesOfQuestions } from "./claims.js";
 import { checkOwnCollectors, located } from "./collectors.js";
 import { valueColumns, vocabularyOf } from "./columns.js";
 import type { Experiment, ExperimentDefinition } from "./experiment.js";
 import { isBlock, type Parsed, readBlock } from "./fields.js";
-import { sourcesOf } from "./figure.js";
 import { collectProblem, emptyKeyWarnings, type Problem, refuseProblems } from "./problems.js";
 import { EXPERIMENT_SHAPE } from "./schema.js";
 import { readSource } from "./source.js";
@@ -124,11 +123,7 @@ export async function loadExperiment(
     );
     cells();
     refuseProblems(source, problems);
-    const sources = [
-      ...[...estimates, ...conjectures].flatMap(({ statistic, with: other = "n" }) => [statistic, other]),
-      ...shapes.map(({ statistic }) => statistic),
-      ...figures.flatMap(sourcesOf),
-    ];
+    const sources = sourcesOfQuestions({ estimates, shapes, conjectures, figures });
     const collectors = [...chosen, ...(isWhole ? neededCollectors(known, sources) : [])];
     collectProblem(problems, ["collectors"], () => refuseUnsettledFaces(collectors, grid as Cell[]));
     refuseProblems(source, problems);
