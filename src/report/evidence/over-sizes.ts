@@ -20,7 +20,7 @@ import {
   whisker,
 } from "../figures/chart.js";
 import { arrowLayers, fitToAxes, type Mark } from "../figures/intervals.js";
-import { meanMarks, quantileMarks } from "../figures/marks.js";
+import { meanMarks, quantilePoint } from "../figures/marks.js";
 import { AXIS_TITLES } from "../figures/trend-layers.js";
 import { type Entry, findingOf, type Placed, type Quantity, statisticsIn } from "./entry.js";
 import { type Axis, axisOf, extrapolationMarks, ownPoints, type Shape } from "./extrapolation.js";
@@ -147,9 +147,12 @@ export function pictureOf(
     return measuring([...measures].join(" or ") || "spread");
   }
   const parsed = ({ statistic }: Entry): Statistic => parseStatistic(statistic, vocabulary);
-  const marker = summary === undefined ? meanMarks : quantileMarks(summary);
-  const pointsOf = (entry: Entry): Mark[] =>
-    marker(entry.group, parsed(entry), "n").filter(({ role }) => role === "point");
+  const pointsOf = (entry: Entry): Mark[] => {
+    const statistic = parsed(entry);
+    return summary === undefined
+      ? meanMarks(entry.group, statistic, "n")
+      : entry.group.map((data) => quantilePoint(data, statistic, summary, "n"));
+  };
   if (summary !== undefined) return { ...measuring(quantileName(summary)), pointsOf };
   const areEvents = entries.every((entry) => entry.group.every((data) => isEvent(data, parsed(entry))));
   return {

@@ -26,16 +26,20 @@ export function meanMarks(group: readonly CellSamples[], statistic: Statistic, a
   });
 }
 
-/** The quantile of each cell with its 95% interval. A median also has the band between the quartiles. */
+/** The quantile of a cell with its 95% interval. */
+export function quantilePoint(data: CellSamples, statistic: Statistic, share: number, along: Along): Mark {
+  const { value: y, interval } = quantileIn(data, statistic, share, 0.05);
+  return { role: "point", x: data.column(along)(0), y, low: interval[0], high: interval[1] };
+}
+
+/** The quantile of each cell. A median also has the band between the quartiles. */
 export function quantileMarks(share: number): Marker {
   return (group, statistic, along) =>
     group.flatMap((data): Mark[] => {
-      const x = data.column(along)(0);
-      const { value: y, interval } = quantileIn(data, statistic, share, 0.05);
-      const point = { role: "point", x, y, low: interval[0], high: interval[1] };
+      const point = quantilePoint(data, statistic, share, along);
       if (share !== 1 / 2) return [point];
-      const [first, third] = [1 / 4, 3 / 4].map((quarter) => quantileIn(data, statistic, quarter, 0.05).value);
-      return Number.isFinite(first + third) ? [point, { role: "quartiles", x, y, low: first, high: third }] : [point];
+      const [low, high] = [1 / 4, 3 / 4].map((quarter) => quantileIn(data, statistic, quarter, 0.05).value);
+      return Number.isFinite(low + high) ? [point, { ...point, role: "quartiles", low, high }] : [point];
     });
 }
 
