@@ -8,7 +8,7 @@ import { describeInterval } from "../../analysis/wording.js";
 import type { CellSetting } from "../../statistic/cell.js";
 import type { Estimand, EstimateRequest } from "../../statistic/conjecture.js";
 import type { Vocabulary } from "../../statistic/statistic.js";
-import { type Finding, joined } from "../figures/captions.js";
+import { type Finding, joined, textsOf } from "../figures/captions.js";
 import type { Chart, Drawing, Figure } from "../figures/chart.js";
 import { chartOf, gridOf, naming, PANELS, selectorsBeside } from "../figures/panels.js";
 import { figureOver } from "../figures/views.js";
@@ -56,7 +56,7 @@ export function within<T extends Pick<Entry, "group">>(entries: readonly T[], ce
 }
 
 export function statisticsIn(entries: readonly Entry[]): string[] {
-  return [...new Set(entries.map(({ statistic }) => statistic))];
+  return textsOf(entries, "statistic");
 }
 
 /** The entry's own interval, and its verdict if it has one. A test that is alone in its view is still named. */

@@ -37,7 +37,7 @@ export function fitToAxes(mark: Mark, { logX, logY }: Scales): Mark[] {
 }
 
 /** The layers of the arrows. */
-export function arrowLayers(x: Fragment, y: Fragment, color: Fragment, strokeWidth: number = 1): Layer[] {
+export function arrowLayers(x: Fragment, y: Fragment, color: Fragment): Layer[] {
   const sides = [
     { role: "above", edge: { value: 0 }, shape: "triangle-up", yOffset: 4 },
     { role: "below", edge: { value: "height" }, shape: "triangle-down", yOffset: -4 },
@@ -45,7 +45,7 @@ export function arrowLayers(x: Fragment, y: Fragment, color: Fragment, strokeWid
   return sides.flatMap(({ role, edge, ...head }) => [
     explained(
       "an arrow for an interval that leaves the axis",
-      layer(role, { type: "rule", strokeWidth }, { x, y, y2: edge, color }, { y: "end" }),
+      layer(role, { type: "rule", strokeWidth: 1 }, { x, y, y2: edge, color }, { y: "end" }),
     ),
     layer(role, { type: "point", filled: true, size: 50, opacity: 1, ...head }, { x, y: edge, color }),
   ]);
