@@ -80,6 +80,18 @@ export const EQUATIONS = {
   V2: "2*C2 + x*C3",
   G3: "C3 + 3*C2*C1 + C1^3",
 
+  // Blocks (B) and 3-connected graphs (T) with a marked edge, triangle or K4. L is a link with anything beside it. F
+  // is the inside of a core whose outer face is a given triangle. A triangle has at most two of those, one on each
+  // side, and each triangle of a K4 at most one.
+  L: "y*(1+someN)",
+  F: "p^2*q*(1-q)^3*(1 - 3*p*q + p*q^2)/(1 - 2*p*q + p*q^2)^3",
+  edgesB: "z^2*L/2",
+  trianglesB: "(z*L)^3*(1 + F + F^2/2)/6",
+  k4sB: "(z*(1+F))^4*L^6/24",
+  edgesT: "z^2*w*H/2",
+  trianglesT: "(z*w)^3*(F + F^2/2)/6",
+  k4sT: "(z*(1+F))^4*w^6/24",
+
   // On the singular curve only: the edge ratios −d ln z/d ln w, −d ln z/d ln y and −d ln x/d ln y.
   muH: "((1+2*p)*(1-q) + (1+2*q)*(1-p))/(1 - q + 2*q*(1-p))",
   muB: "muH*y/((1+y)*(w/(1+w) - w*Nw + z*Nz*muH))",
