@@ -8,6 +8,23 @@ export interface Arithmetic<T> {
   readonly functions: Record<string, (a: T) => T>;
 }
 
+/** An arithmetic that can serve for the coefficients of power series. */
+export interface Scalars<T> extends Arithmetic<T> {
+  /** Σ a(j)·b(j) for j from `low` to `high`. */
+  dot(low: number, high: number, a: (j: number) => T, b: (j: number) => T): T;
+}
+
+export const DOUBLES: Scalars<number> = {
+  number: (value) => value,
+  operations: { "+": (a, b) => a + b, "-": (a, b) => a - b, "*": (a, b) => a * b, "/": (a, b) => a / b },
+  functions: { exp: Math.exp },
+  dot: (low, high, a, b) => {
+    let sum = 0;
+    for (let j = low; j <= high; j++) sum += a(j) * b(j);
+    return sum;
+  },
+};
+
 /** Decimal arithmetic with this many significant digits. */
 export function decimals(digits: number): Arithmetic<Decimal> {
   const Precise = Decimal.clone({ defaults: true, precision: digits });
@@ -44,7 +61,8 @@ export function wholePower(exponent: Formula): number {
 }
 
 /**
- * Turns named equations into a function of their inputs. Powers must be positive whole numbers.
+ * Turns named equations into a function of their inputs, which are a table or a lookup. An input takes the place of
+ * an equation with its name. Powers must be positive whole numbers.
  *
  * @example
  * compileEquations({ r: "1 - p*q" }, EXACT)({ p: EXACT.number(0.5), q: EXACT.number(0.5) })("r").toNumber(); // 0.75
@@ -52,7 +70,7 @@ export function wholePower(exponent: Formula): number {
 export function compileEquations<Name extends string, T>(
   equations: Record<Name, string>,
   arithmetic: Arithmetic<T>,
-): (inputs: Record<string, T>) => Values<Name, T> {
+): (inputs: Record<string, T> | Values<string, T | undefined>) => Values<Name, T> {
   const compiled = new Map<string, Compiled<T>>();
   const compileEquation = (name: string): Compiled<T> => {
     const equation = compile(formulaOf(equations, name), arithmetic);
@@ -64,7 +82,8 @@ export function compileEquations<Name extends string, T>(
     const values = (name: string): T => {
       let value = known.get(name);
       if (value === undefined) {
-        value = inputs[name] ?? (compiled.get(name) ?? compileEquation(name))(values);
+        const input = typeof inputs === "function" ? inputs(name) : inputs[name];
+        value = input ?? (compiled.get(name) ?? compileEquation(name))(values);
         known.set(name, value);
       }
       return value;

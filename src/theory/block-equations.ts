@@ -11,6 +11,8 @@ const COMMON = {
   /** A side of a cycle with one vertex: zP. */
   p: "s / (P + s)",
   z: "p / P",
+  /** A vertex and any network that may follow it in a series: p/(1 − p). */
+  zw: "s / P",
   /** Single cycles, with a network for each side. */
   cycles: "(0 - ln(1 - p) - p - p^2/2) / 2",
   /** Blocks with a marked edge, y·∂B/∂y. `beside` is all that may lie beside an edge between its ends. */

@@ -1,10 +1,8 @@
-import type { Arithmetic } from "./arithmetic.js";
+import type { Scalars } from "./arithmetic.js";
 
 /** Real numbers as whole multiples of 2^−bits. Sums are exact, and all else is many times quicker than in decimals. */
-export interface FixedPoint extends Arithmetic<bigint> {
+export interface FixedPoint extends Scalars<bigint> {
   toNumber(a: bigint): number;
-  /** Σ a(j)·b(j) for j from `low` to `high`, rounded once. */
-  dot(low: number, high: number, a: (j: number) => bigint, b: (j: number) => bigint): bigint;
 }
 
 /** ⌊log₂ |a|⌋, give or take three. */
