@@ -17,7 +17,7 @@ export interface Scalars<T> extends Arithmetic<T> {
 export const DOUBLES: Scalars<number> = {
   number: (value) => value,
   operations: { "+": (a, b) => a + b, "-": (a, b) => a - b, "*": (a, b) => a * b, "/": (a, b) => a / b },
-  functions: { exp: Math.exp },
+  functions: { exp: Math.exp, sqrt: Math.sqrt },
   dot: (low, high, a, b) => {
     let sum = 0;
     for (let j = low; j <= high; j++) sum += a(j) * b(j);

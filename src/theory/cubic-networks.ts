@@ -7,6 +7,7 @@
 //
 // Here t(k) = 1, 3, 13, 68, … counts the rooted 3-connected cubic maps with 2k + 2 vertices. Without bridges, L = 0.
 
+import { compileEquations, DOUBLES } from "./arithmetic.js";
 import { findRoot } from "./solve.js";
 
 /** The radius of convergence of Σ t(k)·zᵏ. The networks are singular where z reaches it. */
@@ -37,16 +38,22 @@ export interface CubicNetworks {
   readonly H: number;
 }
 
+/** The parts of D, with u = x² and F = Σ t(k)·zᵏ. This form of L = 1 − √(1 − a) has no cancellation. */
+export const CUBIC_NETWORKS = {
+  S: "D^2/(1+D)",
+  P: "u*(D + D^2/2)",
+  H: "u*(1+D)^2*F/2",
+  a: "u*(S + P + H)",
+  L: "a/(1 + sqrt(1-a))",
+} as const;
+
+const evaluate = compileEquations(CUBIC_NETWORKS, DOUBLES);
+
 /** All the other values, if D is the value of the networks at the singularity. */
 function valuesGiven(D: number, hasBridges: boolean): CubicNetworks {
   const u = CORE_RADIUS / (1 + D) ** 3;
-  const S = (D * D) / (1 + D);
-  const P = u * (D + (D * D) / 2);
-  const H = (u * (1 + D) ** 2 * CORE_SUMS.plain) / 2;
-  // This form of 1 − √(1 − a) has no cancellation.
-  const a = u * (S + P + H);
-  const L = hasBridges ? a / (1 + Math.sqrt(1 - a)) : 0;
-  return { x: Math.sqrt(u), D, L, S, P, H };
+  const part = evaluate({ u, D, F: CORE_SUMS.plain });
+  return { x: Math.sqrt(u), D, L: hasBridges ? part("L") : 0, S: part("S"), P: part("P"), H: part("H") };
 }
 
 /**
