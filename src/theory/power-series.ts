@@ -54,6 +54,7 @@ export function powerSeries<T>(scalars: Scalars<T>, length: number): Arithmetic<
             : over(minus(a[k] ?? zero, convolve(scalars, [c, c], k, [1, k - 1])), plus(c[0], c[0])),
         ),
       exp: (a) => build(length, (k, c) => (k === 0 ? functions.exp(a[0]) : nextOfExponential(scalars, a, c, k))),
+      point: (a) => a.map(functions.point),
       integral: (a) => build(a.length + 1, (k) => (k === 0 ? zero : over(a[k - 1], number(k)))),
     },
   };
