@@ -12,6 +12,7 @@ export {
   type MeasuringSampler,
 } from "./experiment/measuring-sampler.js";
 export { createSampler, type Sampler, type SamplerOptions, sampleGraph } from "./families/create-sampler.js";
+export { count, type ExactMeans, type ExactMeansOptions, type ExactOptions, exactMeans } from "./families/exact.js";
 export type { RequestClass } from "./families/families.js";
 export { type LimitOptions, limits } from "./families/limits.js";
 export type { FormatName } from "./formats/formats.js";

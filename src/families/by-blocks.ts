@@ -68,6 +68,7 @@ export function byBlocks<const Name extends string>(
     traits: { haveNoCores: true },
     contains: blocks.contains,
     forbidden: blocks.forbidden,
+    enumeration: { kind, connectivity },
     method: smallBlockMethod(kind, connectivity),
     densitiesWithLimits: `between 1 and ${densest.mu}, at least 0.0001 from both, or ${sparsest}, or ${densest.mu}`,
     theory: (laws, mu, maxDegree) => laws.smallBlockLimits(kind, connectivity, mu, maxDegree),

@@ -18,6 +18,7 @@ export function byConnectivity<const Name extends GraphClass>(declared: Declared
     edgeRange: (n) => possibleEdges(name, n),
     contains: (_, connectivity) => connectivity >= least,
     hasSettledFaces: () => least === 3,
+    enumeration: { kind: "planar", connectivity: least },
     algorithm: fusyAlgorithm(() => least),
     versions: SAMPLER_VERSIONS,
     theory: (laws, mu, maxDegree) => laws.planarLimits(name, mu === "natural" ? undefined : mu, maxDegree),

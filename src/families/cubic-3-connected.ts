@@ -10,6 +10,7 @@ export const cubic3Connected: ClassRecord<"cubic-3-connected"> = byEdges({
   sizeObstacle: (n) => (n % 2 === 0 ? undefined : `a cubic graph has an even number of vertices, and n is ${n}`),
   connectivity: () => 3,
   edges: "3*n/2",
+  enumeration: { kind: "cubic", connectivity: 3 },
   theory: (laws, _, maxDegree) => laws.planarLimits("triconnected", 1.5, maxDegree),
   regime: () => GIANT_CORE,
 });

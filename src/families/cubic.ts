@@ -28,6 +28,7 @@ function cubicRecord<const Name extends string>(
     // The edges have been counted, so the mean degree is 3.
     contains: (graph) => maxDegree(graph) === 3,
     forbidden: "a vertex whose degree is not 3",
+    enumeration: { kind: "cubic", connectivity: least },
     method: cubicMethod(least),
     theory: (laws, _, lastDegree) => laws.cubicGraphLimits(GRAPH_CLASSES[least], lastDegree),
     regime: () => GIANT_CORE,

@@ -4,6 +4,7 @@ import type { PlanarGraph } from "../graph/planar-graph.js";
 import type { Algorithm } from "../sampler/sampler.js";
 import type { Request } from "../sampler/target.js";
 import type { SamplerVersion } from "../sampler/version.js";
+import type { Enumeration } from "../theory/exact/marks.js";
 import type * as laws from "../theory/laws.js";
 import type { Limits } from "../theory/limit-values.js";
 
@@ -75,6 +76,8 @@ export interface ClassFacts<Name extends string = string> {
   readonly forbidden?: string;
   /** Whether the faces of a sample describe it: its embedding must be unique, or part of what is uniform. */
   hasSettledFaces(n: number): boolean;
+  /** The series that count its graphs. */
+  readonly enumeration: Enumeration;
   readonly algorithm: Algorithm;
   /** The versions of the sampler that serve the class. If there is only one, every seed gets it. */
   readonly versions: readonly SamplerVersion[];

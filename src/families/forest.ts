@@ -31,6 +31,7 @@ export const forest: ClassRecord<"forest"> = byExactMethod({
   traits: { areAcyclic: true },
   contains: isForest,
   forbidden: "a cycle",
+  enumeration: { kind: "forest", connectivity: 0 },
   method: forestMethod,
   densitiesWithLimits: "above 0 and at most 1",
   theory: (laws, mu, maxDegree) => laws.forestLimits(mu, maxDegree),

@@ -15,6 +15,7 @@ export const quadrangulation: ClassRecord<"quadrangulation"> = byExactMethod({
   // With 2n − 4 edges the faces have four sides on average. So if there is no triangle, each has four in any embedding.
   contains: (graph) => trianglesAt(graph).every((count) => count === 0),
   forbidden: "a triangle",
+  enumeration: { kind: "quadrangulation" },
   method: quadrangulationMethod,
   theory: (laws, _, maxDegree) => laws.quadrangulationLimits(maxDegree),
   regime: () => GIANT_CORE,

@@ -16,7 +16,7 @@ export interface ClassRequest extends Request {
   readonly class?: RequestClass;
 }
 
-function checkTypes({ n, mu, edges, epsilon, method, class: name }: ClassRequest): void {
+export function checkTypes({ n, mu, edges, epsilon, method, class: name }: ClassRequest): void {
   const among = (what: string, value: string | undefined, choices: readonly string[]): void =>
     refuseUnless(
       value === undefined || choices.includes(value),

@@ -9,6 +9,7 @@ export const tree: ClassRecord<"tree"> = byEdges({
   fewestVertices: 1,
   connectivity: () => 1,
   edges: "n - 1",
+  enumeration: { kind: "forest", connectivity: 1 },
   theory: (laws, _, maxDegree) => laws.treeLimits(maxDegree),
   regime: () => TREE_LIKE,
 });

@@ -15,6 +15,7 @@ export const triangulation4Connected: ClassRecord<"triangulation-4-connected"> =
   // A triangulation is 4-connected just when its 2n − 4 faces are its only triangles. Each is counted at three vertices.
   contains: (graph) => trianglesAt(graph).reduce((a, b) => a + b) === 3 * (2 * graph.n - 4),
   forbidden: "a separating triangle",
+  enumeration: { kind: "4-connected" },
   method: fourConnectedMethod,
   theory: (laws, _, maxDegree) => laws.fourConnectedLimits(maxDegree),
   regime: () => GIANT_CORE,
