@@ -11,6 +11,7 @@ const SECONDS_TO_JUDGE = 3;
 const SECONDS_UNSHOWN = 0.5;
 const STAGE_WORDS: Record<Step["stage"], string> = {
   tuning: "cells tuned",
+  exact: "primes of the exact values",
   verdicts: "summary and verdicts",
   paper: "figures for a paper",
   figures: "figures and pages of the report",

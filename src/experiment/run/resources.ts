@@ -4,7 +4,7 @@ import { bytesFor } from "../../sampler/plan.js";
 import type { CheckedCell } from "../definition/cells.js";
 
 /** What a worker needs before it draws anything. */
-const WORKER_BYTES = 80e6;
+export const WORKER_BYTES = 80e6;
 
 /** macOS counts its caches as used, though it gives them up on demand. There this share of all memory counts as free. */
 const FREE_ON_A_MAC = 0.6;

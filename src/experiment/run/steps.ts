@@ -1,6 +1,6 @@
 /** How far the work before and after the sampling has come. */
 export interface Step {
-  readonly stage: "tuning" | "verdicts" | "figures" | "paper";
+  readonly stage: "tuning" | "exact" | "verdicts" | "figures" | "paper";
   readonly done: number;
   readonly total: number;
 }
