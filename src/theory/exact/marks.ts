@@ -16,21 +16,21 @@ export type Enumeration =
   | { readonly kind: "planar" | "cubic" | "forest" | BlockKind; readonly connectivity: number }
   | { readonly kind: keyof typeof MAPS; readonly connectivity?: undefined };
 
-/**
- * What is summed over the graphs of a size: 1 for each graph, 1 for each connected one, a column of the collectors, the
- * square of the edges, or for a number k the vertices of that degree.
- */
-export type Mark =
-  | "graphs"
-  | "connected"
-  | "edges"
-  | "edges^2"
-  | "components"
-  | "blocks"
-  | "cut_vertices"
-  | "triangles"
-  | "k4s"
-  | number;
+/** What can be summed over the graphs of a size: 1, 1 if connected, the square of the edges, and collectors' columns. */
+export const MARKS = [
+  "graphs",
+  "connected",
+  "edges^2",
+  "edges",
+  "components",
+  "blocks",
+  "cut_vertices",
+  "triangles",
+  "k4s",
+] as const;
+
+/** One of those, or for a number k the vertices of that degree. */
+export type Mark = (typeof MARKS)[number] | number;
 
 function systemOf({ kind, connectivity }: Enumeration): System {
   if (connectivity === undefined) return MAPS[kind];
