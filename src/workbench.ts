@@ -5,6 +5,7 @@ import type { ConjectureResult } from "./analysis/conjectures/conjectures.js";
 import { judgeConjecture, testConjecture } from "./analysis/conjectures/conjectures.js";
 import type { DataFrame } from "./analysis/danfo.js";
 import { type Answer, type EstimateResult, estimateRequest } from "./analysis/estimates/requests.js";
+import { addExactMeans } from "./analysis/exact-means.js";
 import { degreesFrame, samplesFrame, talliesFrame, toFrame } from "./analysis/frames.js";
 import { type AddOptions, addColumnsOf } from "./analysis/join/add-columns.js";
 import { readSamples } from "./analysis/read-tables.js";
@@ -15,9 +16,11 @@ import { gatherShards, mergeShards } from "./experiment/cluster/merge.js";
 import { vocabularyOf } from "./experiment/definition/columns.js";
 import type { ExperimentDefinition } from "./experiment/definition/experiment.js";
 import { type LoadedExperiment, loadConjectures, loadEstimates } from "./experiment/definition/load.js";
+import { UNASKED_SECONDS } from "./experiment/run/estimate.js";
 import { loadForRun } from "./experiment/run/prepare.js";
 import { fillFolder, type RunOptions } from "./experiment/run/run.js";
 import { startRun } from "./experiment/run/start.js";
+import type { OnStep } from "./experiment/run/steps.js";
 import { OUTPUTS, refuseOccupied, withCurrentTables, withLock } from "./experiment/store/folder.js";
 import { refuseTyped } from "./experiment/store/keep-typed.js";
 import { columnSources, hasCurrentTables, type Manifest, readManifest } from "./experiment/store/manifest.js";
@@ -88,7 +91,12 @@ function shapeAll(samples: Samples): Shaped[][] {
   return (samples.manifest.experiment.shapes ?? []).map((request) => shapeRequest(request, samples));
 }
 
-function testAll(conjectures: readonly Conjecture[], samples: Samples): ConjectureResult[] {
+async function testAll(
+  conjectures: readonly Conjecture[],
+  samples: Samples,
+  onStep?: OnStep,
+): Promise<ConjectureResult[]> {
+  await addExactMeans(samples, conjectures, { onStep });
   return conjectures.map((conjecture) => testConjecture(conjecture, samples));
 }
 
@@ -108,6 +116,7 @@ async function writeAnalysis(
   await refuseTyped({ path: join(directory, OUTPUTS.summary), columns: SUMMARY_COLUMNS });
   step(0);
   const samples = await readSamples(directory, manifest);
+  await addExactMeans(samples, conjectures, { unaskedSeconds: UNASKED_SECONDS, onStep });
   const estimated = estimateAll(samples);
   const estimates = resultsOf(estimated.flat());
   writeJson(join(directory, OUTPUTS.estimates), estimates);
@@ -196,20 +205,22 @@ export async function addColumns(
 
 /** What the questions about a folder may name. */
 function settingOf(manifest: Manifest): Setting {
-  return { vocabulary: vocabularyOf(columnSources(manifest)), cells: manifest.cells };
+  const { cells, experiment } = manifest;
+  return { vocabulary: vocabularyOf(columnSources(manifest)), cells, allowSlow: experiment.allowSlow };
 }
 
 export async function checkConjectures(
   directory: string,
   given?: string | readonly ConjectureDefinition[],
   warn?: (message: string) => void,
+  onStep?: OnStep,
 ): Promise<ConjectureResult[]> {
   const manifest = readManifest(directory);
   const conjectures =
     given === undefined ? manifest.experiment.conjectures : await loadConjectures(given, settingOf(manifest), warn);
   const samples = await openSamples(directory);
   for (const warning of samples.warnings) warn?.(`Warning: ${warning}`);
-  return testAll(conjectures, samples);
+  return testAll(conjectures, samples, onStep);
 }
 
 export async function estimateStatistics(
@@ -238,7 +249,7 @@ export async function loadResults(directory: string): Promise<Results> {
     summary: toFrame(SUMMARY_COLUMNS, summarise(stored)),
     estimates: resultsOf(estimateAll(stored).flat()),
     shapes: resultsOf(shapeAll(stored).flat()),
-    conjectures: testAll(manifest.experiment.conjectures, stored),
+    conjectures: await testAll(manifest.experiment.conjectures, stored),
     warnings,
   };
 }

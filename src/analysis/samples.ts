@@ -6,6 +6,7 @@ import { missingSamples, type StoredCell } from "../experiment/store/stored-cell
 import { CELL_SETTINGS, type CellSetting, describeCell } from "../statistic/cell.js";
 import { numericMu } from "../statistic/cell-theory.js";
 import { evaluator, type Rows } from "../statistic/evaluate.js";
+import type { ExactTable } from "../statistic/exact-table.js";
 import type { Statistic, Vocabulary } from "../statistic/statistic.js";
 import { sumEvaluator, sumOfName } from "../statistic/sum.js";
 import { Column } from "./column.js";
@@ -42,6 +43,8 @@ export class CellSamples implements Rows {
 
   /** If these are the graphs that a condition kept: how many were drawn, and for how many it is undefined. */
   condition?: { readonly given: string; readonly drawn: number; readonly undecided: number };
+  /** The exact means that have been computed. The graphs that a condition kept have none. */
+  exact?: ExactTable;
 
   private readonly commands: readonly Named[];
 

@@ -2,7 +2,7 @@
 
 import type { Decimal } from "decimal.js";
 import { roughDuration } from "../text/duration.js";
-import { refuseUnless } from "../text/error.js";
+import { InputError } from "../text/error.js";
 import { EXACT } from "../theory/arithmetic.js";
 import type { Mark } from "../theory/exact/marks.js";
 import { type Size, type Totals, TotalsPlan } from "../theory/exact/totals.js";
@@ -87,19 +87,15 @@ export function meansJob(name: RequestClass, sizes: readonly Size[], marks: read
   );
 }
 
-/** Throws an `InputError` with the forecast if the work is past a limit. */
-export function checkLimits({ plan, isFeasible }: ExactJob<unknown>, allowSlow: boolean = false): void {
-  const forecast = `about ${roughDuration(plan.seconds)} on one core`;
+/** Throws an `InputError` with the forecast, and any advice, if the work is past a limit. */
+export function checkLimits({ plan, isFeasible }: ExactJob<unknown>, allowSlow?: boolean, advice?: string): void {
+  if (isFeasible && (allowSlow || plan.seconds <= SLOW_SECONDS)) return;
   const { free, withEdges } = LARGEST_EXACT;
-  refuseUnless(
-    isFeasible,
-    `exact answers stop at n = ${free}, and at n = ${withEdges} for a given number of edges; this one would take ${forecast}`,
-  );
-  refuseUnless(
-    allowSlow || plan.seconds <= SLOW_SECONDS,
-    `this exact answer would take ${forecast}, and the limit is ${roughDuration(SLOW_SECONDS)}. ` +
-      "To compute it all the same, use --allow-slow (allowSlow in an experiment or the library).",
-  );
+  const limit = isFeasible
+    ? `The limit is ${roughDuration(SLOW_SECONDS)}, which --allow-slow lifts (allowSlow in an experiment or the library).`
+    : `Exact answers stop at n = ${free}, and at n = ${withEdges} for a given number of edges.`;
+  const forecast = `the exact answer would take about ${roughDuration(plan.seconds)} on one core.`;
+  throw new InputError([forecast, limit, ...(advice ? [advice] : [])].join(" "));
 }
 
 /** Does the work in this thread. */

@@ -1,5 +1,6 @@
 // The checks of a conjecture that need the rest of the experiment: its columns and its cells.
 
+import { checkLimits } from "../families/exact-job.js";
 import { findChoice } from "../text/choices.js";
 import { InputError } from "../text/error.js";
 import { type Cell, describeCell, matches } from "./cell.js";
@@ -8,7 +9,9 @@ import { parseDegreeFormula } from "./claimed-law.js";
 import { claimedValue, curveKey, valueKey } from "./claimed-value.js";
 import type { Conjecture, EstimateRequest, Request, ShapeRequest } from "./conjecture.js";
 import { fittedNames, isDegreeLaw, isShapeLaw, KINDS, parseDegreeRange } from "./conjecture.js";
+import { ExactTable, exactSizeOf } from "./exact-table.js";
 import { parseLawName } from "./law-name.js";
+import { linearForm } from "./linear-form.js";
 import { parseShapeSubjects } from "./shape-subject.js";
 import {
   distinctPairs,
@@ -27,6 +30,7 @@ const MOST_PAIRS = 200;
 export interface Setting {
   readonly vocabulary?: Vocabulary;
   readonly cells?: readonly Cell[];
+  readonly allowSlow?: boolean;
 }
 
 /** Runs a check, and files its `InputError` under a key. */
@@ -94,6 +98,25 @@ function checkValue(conjecture: Conjecture, statistic: Statistic, cells: readonl
   }
 }
 
+/** Each statistic must have an exact mean in each cell, which can be computed in time. */
+function checkExact(conjecture: Conjecture, statistics: readonly Statistic[], cells: Cell[], setting: Setting): void {
+  const { vocabulary, allowSlow } = setting;
+  if (conjecture.given !== undefined) fail("the theory has no exact means under a condition; leave given out");
+  if (conjecture.summary !== undefined) fail("the theory has exact means, but no quantiles; leave summary out");
+  for (const cell of cells) {
+    if (!exactSizeOf(cell) && cell.epsilon > 0)
+      fail(`the theory has no exact means in a window of sizes (${describeCell(cell)}); set epsilon to 0`);
+    const lacking = exactSizeOf(cell) && statistics.find((statistic) => !linearForm(statistic, cell));
+    if (lacking)
+      fail(
+        `the theory has no exact mean for ${lacking.label}. It has those of edges, edges^2, components, components == 1, blocks, cut_vertices, triangles, k4s and N(0..100), and of their sums with factors in n`,
+      );
+  }
+  if (!vocabulary || statistics.length === 0) return;
+  for (const job of new ExactTable().jobsForClaims([conjecture], cells, vocabulary))
+    checkLimits(job, allowSlow, "Leave the large cells out, as in where: { n: { to: 100 } }.");
+}
+
 function checkTail(statistic: string, { vocabulary }: Setting): void {
   if (!isWholeDistribution(statistic)) fail("a tail is that of the degrees; write statistic: Z(k)");
   if (vocabulary) parseStatistic("Z(1)", vocabulary);
@@ -154,7 +177,8 @@ export function checkConjecture(conjecture: Conjecture, setting: Setting, check:
   const other = conjecture.with;
   if (vocabulary && other !== undefined) check("with", () => parseStatistic(other, vocabulary));
   const key = valueKey(conjecture);
-  if (key && typeof conjecture[key] === "string")
+  if (conjecture.equals === "theory") check("equals", () => checkExact(conjecture, statistics, cells, setting));
+  else if (key && typeof conjecture[key] === "string")
     check(key, () => {
       for (const one of statistics) checkValue(conjecture, one, cells);
     });

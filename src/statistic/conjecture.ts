@@ -16,7 +16,7 @@ export interface Conjecture {
   readonly summary?: number;
   /** The mean tends to this number, to `theory`, or to this formula in mu. */
   readonly limit?: number | string;
-  /** The mean at each size is this number, or this formula in n and mu. No limit is taken. */
+  /** The mean at each size is this number, the exact one of `theory`, or this formula in n and mu. No limit is taken. */
   readonly equals?: number | string;
   /** The variance over n tends to this. */
   readonly variance?: number | string;

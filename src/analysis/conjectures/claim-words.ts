@@ -27,6 +27,7 @@ function describeKind(conjecture: Conjecture): string {
   const within = tolerance === undefined ? "" : ` ± ${tolerance}`;
   const slope = (value: number): string => `${rounded(value, 6)} ± ${growthTolerance(conjecture)}`;
   if (limit !== undefined) return `${statistic} → ${constant(limit)}${within}`;
+  if (equals === "theory") return `the mean of ${statistic} is the exact one${within}`;
   if (equals !== undefined) return `${summary ? "" : "the mean of "}${statistic} is ${constant(equals)}${within}`;
   if (tail !== undefined)
     return `π(k + 1)/π(k) → ${constant(tail)}${within}${power === undefined ? "" : `, with the power k^${constant(power)}`}`;

@@ -114,9 +114,11 @@ function testsOf(conjecture: Conjecture, groups: readonly CellGroup[], { vocabul
   const level = alpha / (groups.length * statistics.length);
   const tests = groups.flatMap((cells) =>
     statistics.map((statistic): Test => {
-      const cell = cells.group[0]?.cell;
+      const [data] = cells.group;
       const valueAt =
-        cell && statistic && "formula" in statistic ? claimedValue(conjecture, statistic, cell) : () => Number.NaN;
+        data && statistic && "formula" in statistic
+          ? claimedValue(conjecture, statistic, data.cell, data.exact)
+          : () => Number.NaN;
       return {
         ...cells,
         statistic,

@@ -79,12 +79,16 @@ type Values = Partial<Parsed<typeof EXPERIMENT_SHAPE>>;
 
 /** The part of an experiment that depends on its columns. With entries among its collectors, those are unknown. */
 function readQuestions(
-  { estimates: asked = [], shapes: askedShapes = [], conjectures = [], figures = [] }: Values,
+  { estimates: asked = [], shapes: askedShapes = [], conjectures = [], figures = [], allowSlow }: Values,
   known: readonly (ChosenCollector | StoredCollector)[] | undefined,
   cells: readonly Cell[] | undefined,
   problems: Problem[],
 ): Required<Pick<Experiment, "estimates" | "shapes" | "conjectures" | "figures">> {
-  const setting: Setting = { cells, vocabulary: known && vocabularyOf([...known, ...otherCollectors(known)]) };
+  const setting: Setting = {
+    cells,
+    allowSlow,
+    vocabulary: known && vocabularyOf([...known, ...otherCollectors(known)]),
+  };
   return {
     estimates: readEstimates(asked, setting, problems),
     shapes: readShapes(askedShapes, setting, problems),
@@ -148,7 +152,7 @@ export async function loadExperiment(
   return { ...complete(listed?.filter(isChosen) ?? [], false), unstarted: { listed: listed ?? [], complete } };
 }
 
-/** Reads conjectures for stored samples: a list of them, or an experiment whose other keys are ignored. */
+/** Reads conjectures for stored samples: a list of them, or an experiment whose other keys but `allowSlow` are ignored. */
 export async function loadConjectures(
   input: string | readonly ConjectureDefinition[],
   setting: Setting,
@@ -163,7 +167,8 @@ export async function loadConjectures(
   const problems = all.filter(({ path }) => path[0] === "conjectures" || !Object.hasOwn(EXPERIMENT_SHAPE, path[0]));
   if (problems.length === 0 && values.conjectures?.length === 0)
     problems.push({ path: [], message: "there are no conjectures in it" });
-  const conjectures = readConjectures(values.conjectures ?? [], setting, problems);
+  const allowSlow = setting.allowSlow || values.allowSlow;
+  const conjectures = readConjectures(values.conjectures ?? [], { ...setting, allowSlow }, problems);
   refuseProblems({ ...source, lineOf: (path) => source.lineOf(isExperiment ? path : path.slice(1)) }, problems);
   for (const warning of emptyKeyWarnings(source)) warn?.(warning);
   return conjectures;

@@ -190,7 +190,7 @@ export const CONJECTURE: Field<Conjecture> = block({
   name: name.optional(),
   statistic: expression,
   limit: realOrTheory.optional(),
-  equals: field(parseClaimed, { type: ["number", "string"] }).optional(),
+  equals: field(parseClaimedOrTheory, { type: ["number", "string"], examples: ["theory", "2*n - 3"] }).optional(),
   variance: realOrTheory.optional(),
   concentrates: affirmed.optional(),
   law: expression.optional(),
@@ -314,7 +314,11 @@ export const EXPERIMENT_SHAPE = {
   workers: whole(1, LIMITS.workers)
     .optional()
     .describe("The graphs that are worked on at once; 1 times programs alone. Default: one for each core."),
-  allowSlow: flag.default(false).describe("Accept cells that need more than five minutes a graph."),
+  allowSlow: flag
+    .default(false)
+    .describe(
+      "Accept cells that need more than five minutes a graph, and exact means that need more than five minutes.",
+    ),
   estimates: unread(ESTIMATE).describe(
     "Statistics whose limit, growth, variance, fluctuations, correlation, mean or tail to estimate.",
   ),

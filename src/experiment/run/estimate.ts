@@ -1,17 +1,32 @@
 // What a run takes beside its graphs. The figures are fitted to runs of 1 to 72 cells, and no result depends on them.
 
-import { BUILT_IN_COLLECTORS } from "../../collectors/built-in.js";
+import { sum } from "simple-statistics";
+import { BUILT_IN_COLLECTORS, otherCollectors } from "../../collectors/built-in.js";
 import type { StoredCollector } from "../../collectors/record.js";
 import { familyOf } from "../../families/families.js";
 import { MAX_VERTICES } from "../../sampler/target.js";
 import { type Cell, requestOf } from "../../statistic/cell.js";
+import { ExactTable } from "../../statistic/exact-table.js";
 import { InputError } from "../../text/error.js";
+import { vocabularyOf } from "../definition/columns.js";
+import type { Manifest } from "../store/manifest.js";
 import type { PreparedRun } from "./prepare.js";
 
 /** To plan a cell, and for a worker to plan it again and set up its sampler. */
 export const TUNING_SECONDS = { planning: 0.03, setUp: 0.08 };
 const START_SECONDS = 0.7;
 const REPORT_SECONDS = { start: 1, cell: 0.03, sample: 30e-6, conjectureAndSample: 3e-6 };
+
+/** What a report spends, by forecast for one core, on exact means that no claim asks for. */
+export const UNASKED_SECONDS = 3;
+
+/** The seconds of one core for the exact means. */
+function exactSeconds({ experiment, cells, collectors }: Manifest): number {
+  const table = new ExactTable();
+  const vocabulary = vocabularyOf([...collectors, ...otherCollectors(collectors)]);
+  const claimed = table.jobsForClaims(experiment.conjectures, cells, vocabulary);
+  return sum([...claimed, ...table.quickJobs(cells, UNASKED_SECONDS)].map(({ plan }) => plan.seconds));
+}
 
 /** The seconds of each part of a run, from its start to its report. */
 export function estimateRun(
@@ -29,7 +44,7 @@ export function estimateRun(
   return {
     tuning: START_SECONDS + cells.length * TUNING_SECONDS.planning + (setUps * TUNING_SECONDS.setUp) / workers,
     sampling: cells.reduce((total, { plan }, i) => total + counts[i] * plan.seconds, 0) / workers,
-    report: manifest.shard ? 0 : start + cell * cells.length + perSample * samples,
+    report: manifest.shard ? 0 : start + cell * cells.length + perSample * samples + exactSeconds(manifest) / workers,
   };
 }
 

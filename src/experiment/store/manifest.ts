@@ -125,7 +125,7 @@ function needsFourthFormat(experiment: Experiment, collectors: readonly StoredCo
     of === "mean" ||
     of === "tail" ||
     [limit, variance, mean].some((value) => typeof value === "string" && value !== "theory") ||
-    /mu|[μµ]/i.test(String(equals)) ||
+    /theory|mu|[μµ]/i.test(String(equals)) ||
     [rest.statistic, rest.with, rest.x, rest.y].flat().some((text) => text !== undefined && usesSum(text));
   const isNewFigure = ({ y, of, curve, xLabel, yLabel }: FigureRequest): boolean =>
     typeof y !== "string" || (wholeTally(y) ?? of ?? curve ?? xLabel ?? yLabel) !== undefined;
