@@ -16,9 +16,20 @@ import {
 } from "../../statistic/conjecture.js";
 import { parseStatistic, type Vocabulary } from "../../statistic/statistic.js";
 import type { Drawing, Figure } from "../figures/chart.js";
+import { meansWithLimit } from "../figures/marks.js";
 import { distinguishingNames } from "../figures/panels.js";
+import { cellsAlong, trendFigure } from "../figures/trend.js";
 import { degreesChart } from "./degree-law.js";
-import { type Entry, entryFigure, type Heading, type Placed, type Quantity, type Test } from "./entry.js";
+import {
+  cellsOf,
+  type Entry,
+  entryFigure,
+  type Heading,
+  type Placed,
+  type Quantity,
+  statisticsIn,
+  type Test,
+} from "./entry.js";
 import { lawChart } from "./laws.js";
 import { hasCurve, overDensitiesFigure } from "./over-densities.js";
 import { overSizesChart, pictureOf } from "./over-sizes.js";
@@ -92,6 +103,17 @@ function degreeLawChart(conjecture: Conjecture, tests: readonly Placed[]): Drawi
   return degreesChart(tests, "claimed law", lawOf);
 }
 
+/** The means against n, on the curve of the exact ones. */
+function exactCurveFigure(id: string, name: string, tests: readonly Test[], vocabulary: Vocabulary): Figure[] {
+  return trendFigure(id, cellsAlong(cellsOf(tests), "n"), {
+    title: `${name}: sampled and exact means`,
+    statistics: statisticsIn(tests).map((label) => parseStatistic(label, vocabulary)),
+    along: "n",
+    logX: true,
+    marks: meansWithLimit,
+  });
+}
+
 /** The figures of one conjecture, which is number `index` of its experiment. */
 export function claimFigures(judged: Judged, index: number, samples: Samples): Figure[] {
   const { conjecture, result } = judged;
@@ -109,7 +131,10 @@ export function claimFigures(judged: Judged, index: number, samples: Samples): F
     ];
   }
   if (conjecture.equals !== undefined)
-    return entryFigure(id, tests, heading, (some) => equalsChart(some, conjecture, heading.level));
+    return [
+      ...entryFigure(id, tests, heading, (some) => equalsChart(some, conjecture, heading.level)),
+      ...(conjecture.equals === "theory" ? exactCurveFigure(`${id}-2`, result.name, tests, vocabulary) : []),
+    ];
   if (isShapeLaw(conjecture)) return shapeFigures(id, shapeRequest(conjecture, samples), heading, tests);
   const of = estimandOf(conjecture);
   const quantity = of && {

@@ -155,6 +155,12 @@ export function explained(key: Words, one: Layer): Layer {
   return { ...one, key };
 }
 
+/** An open square at each exact mean. */
+export function exactLayer(encoding: Layer["encoding"], tooltip: Record<string, string>, size: number): Layer {
+  const square = { type: "point", shape: "square", size, strokeWidth: 1, opacity: 1, color: THEORY_COLOUR };
+  return explained("the exact means (open squares)", layer("exact", square, encoding, tooltip));
+}
+
 /** A dot at `x` in each row of categories, on a bar from its `low` to its `high`. */
 export function dotsOnBars(
   role: string,

@@ -23,6 +23,8 @@ function degreeRows(data: CellSamples, panel: string, last: number, most: number
     if (mean > 0)
       rows.push({ panel, role: "mean", k, share: mean, low: low > 0 ? low : log ? mean : 0, high: high || mean });
     if (theory[k] > 0) rows.push({ panel, role: "theory", k, share: theory[k] });
+    const exact = data.exact?.share(k, data.cell);
+    if (exact) rows.push({ panel, role: "exact", k, share: exact });
   }
   return rows;
 }

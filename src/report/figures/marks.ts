@@ -49,12 +49,36 @@ export function placedAt(x: Statistic, marks: Marker): Marker {
     group.flatMap((data) => marks([data], statistic, along).map((mark) => ({ ...mark, x: data.evaluate(x)[0] })));
 }
 
-/** The means against n, and the limit as a level line. */
+/** The exact mean at each cell for which it has been computed. */
+function exactMarks(group: readonly CellSamples[], statistic: Statistic, along: Along): Mark[] {
+  return group.flatMap((data) => {
+    const y = data.exact?.sizes().includes(data.cell.n) ? data.exact.mean(statistic, data.cell) : undefined;
+    return y === undefined ? [] : [{ role: "exact", x: data.column(along)(0), y }];
+  });
+}
+
+/** The curve of the exact means, from the first cell as far as they have been computed. */
+function exactCurve(group: readonly CellSamples[], statistic: Statistic): Mark[] {
+  const [{ cell, exact }] = group;
+  const sizes = exact?.sizes().filter((n) => cell.n <= n && n <= group[group.length - 1].cell.n) ?? [];
+  const curve = sizes.flatMap((n) => {
+    const y = exact?.mean(statistic, { ...cell, n });
+    return y === undefined ? [] : [{ role: "exactCurve", line: "exact", x: n, y }];
+  });
+  return curve.length > 1 ? curve : [];
+}
+
+/** The means against n, the limit as a level line, and the exact means. */
 export function meansWithLimit(group: readonly CellSamples[], statistic: Statistic): Mark[] {
   const limit = theoryLimit(statistic, group[0].cell);
   const line: Mark[] =
     limit === undefined ? [] : group.map(({ cell }) => ({ role: "theory", line: "theory", x: cell.n, y: limit }));
-  return [...meanMarks(group, statistic, "n"), ...line];
+  return [
+    ...meanMarks(group, statistic, "n"),
+    ...line,
+    ...exactCurve(group, statistic),
+    ...exactMarks(group, statistic, "n"),
+  ];
 }
 
 /** The line through points in (ln n, ln y), as marks on log-log axes. */
@@ -106,13 +130,14 @@ export function curveOverDensities(
   return [...spaced, ...sparse].map((mu) => ({ x: mu, y: valueIn({ ...cell, mu, epsilon: 0 }) ?? Number.NaN }));
 }
 
-/** The means against μ, and the theory's curve over their range. */
+/** The means against μ, the curve of the limits over their range, and the exact means. */
 export function meansWithCurve(group: readonly CellSamples[], statistic: Statistic): Mark[] {
   const [low, high] = [numericMu(group[0].cell), numericMu(group[group.length - 1].cell)];
   const curve = curveOverDensities(group[0].cell, low, high, (cell) => theoryLimit(statistic, cell));
   return [
     ...meanMarks(group, statistic, "mu"),
     ...curve.map((point) => ({ role: "theory", line: "theory", ...point })),
+    ...exactMarks(group, statistic, "mu"),
   ];
 }
 

@@ -8,6 +8,7 @@ import { CUT_AT_ZERO, findingRow } from "./captions.js";
 import {
   DASHED,
   DATA_COLOUR,
+  exactLayer,
   explained,
   type Fragment,
   INK,
@@ -79,6 +80,7 @@ export function tallyLayers(
       keys.theory,
       layer("theory", { type: "line", color: THEORY_COLOUR, ...DASHED }, { x, y }, { k: "k", [value]: "limit" }),
     ),
+    exactLayer({ x, y }, { k: "k", [value]: "exact mean" }, isSmall ? 50 : 110),
     curveLayer(x, y, rows),
     explained(
       `the mean and its 95% interval (crosses${isLog ? CUT_AT_ZERO : ""})`,

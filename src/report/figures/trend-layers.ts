@@ -7,6 +7,7 @@ import type { Encodings } from "./channels.js";
 import {
   DASHED,
   DATA_COLOUR,
+  exactLayer,
   explained,
   type Fragment,
   INK,
@@ -99,6 +100,8 @@ export function trendLayers(
       "the limit in theory (dashed)",
       layer("theory", line, { ...named, ...coloured(THEORY_COLOUR) }, { y: "limit" }),
     ),
+    layer("exactCurve", line, { ...named, ...coloured(THEORY_COLOUR) }),
+    exactLayer({ x, y, ...coloured(THEORY_COLOUR) }, { x: trend.along, y: "exact mean" }, 130),
     explained("the claimed curve", layer("claim", line, { ...named, ...coloured(INK) }, { line: "claim", y: "value" })),
     layer("zero", { type: "line", color: INK, strokeWidth: 0.8 }, { x, y, detail: { field: "series" } }),
     curveLayer(x, y, rows, hasCurvesBySeries ? color : undefined),
