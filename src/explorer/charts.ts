@@ -2,7 +2,7 @@
 
 import type { TopLevelSpec } from "vega-lite";
 import type { Bin } from "../analysis/inference/histogram.js";
-import { BAR_COLOUR, type Fragment, THEORY_COLOUR } from "../report/figures/chart.js";
+import { BAR_COLOUR, DASHED, type Fragment, THEORY_COLOUR } from "../report/figures/chart.js";
 import { counted } from "../text/counted.js";
 import { rounded } from "../text/rounded.js";
 import { LAST_DEGREE, type Summary } from "./collection.js";
@@ -77,21 +77,29 @@ export const DEGREE_CHART: LiveChart = {
         encoding: { x: DEGREE, y: share("limit"), tooltip: tooltip({ k: "degree", limit: "limit" }) },
       },
     ],
+    exact: [
+      {
+        mark: { type: "point", shape: "square", size: 120, strokeWidth: 1.5, opacity: 1, color: INK },
+        encoding: { x: DEGREE, y: share("exact"), tooltip: tooltip({ k: "degree", exact: "exact mean" }) },
+      },
+    ],
     interval: [
       { mark: { type: "rule", strokeWidth: 1.5 }, encoding: { x: DEGREE, y: share("low"), y2: { field: "high" } } },
     ],
   }),
   rows: ({ degrees }) =>
-    degrees.flatMap(({ k, mean, low, high, limit }) => [
+    degrees.flatMap(({ k, mean, low, high, limit, exact }) => [
       { role: "mean", k, mean },
       ...(low < high ? [{ role: "interval", k, low, high }] : []),
       ...(limit === undefined ? [] : [{ role: "limit", k, limit }]),
+      ...(exact ? [{ role: "exact", k, exact }] : []),
     ]),
   caption: (summary) => {
     const beyond = 1 - summary.degrees.reduce((total, { mean }) => total + mean, 0);
     const hasIntervals = summary.degrees.some(({ low, high }) => low < high);
     return [
       `Bars are the means of ${counted(summary.count, "graph")}${hasIntervals ? ", with 95% intervals" : ""}.`,
+      ...(summary.degrees.some(({ exact }) => exact) ? [`Squares are the exact means at n = ${summary.n}.`] : []),
       hasLaw(summary) ? "Diamonds are the limits as n grows." : "planarlab has no limit law at this density.",
       ...(beyond > 1e-9 ? [`Another ${rounded(100 * beyond, 2)}% have a degree above ${LAST_DEGREE}.`] : []),
     ].join(" ");
@@ -136,6 +144,10 @@ function describeMean({ mean: { mean, low, high }, agreement, count }: Summary):
   // Rounding twice drops the sign of −0.00.
   const [centre, from, to] = [mean, low, high].map((number) => Number(number.toFixed(places)).toFixed(places));
   return `The mean (line) is ${centre}, with the 95% interval [${from}, ${to}] (crossbar).`;
+}
+
+function hasExactMean(summary: Summary): summary is Summary & { readonly exact: number } {
+  return summary.exact !== undefined && summary.agreement !== "certain";
 }
 
 function describeLimit({ limit, mean: { mean }, n }: Summary): string[] {
@@ -186,6 +198,12 @@ export const COLUMN_CHART: LiveChart = {
     mean: [
       { mark: { type: "rule", strokeWidth: 1.5 }, encoding: { x: value("mean"), tooltip: tooltip({ mean: "mean" }) } },
     ],
+    exact: [
+      {
+        mark: { type: "rule", color: THEORY_COLOUR, ...DASHED },
+        encoding: { x: value("exact"), tooltip: tooltip({ exact: "exact mean" }) },
+      },
+    ],
   }),
   rows: (summary) => {
     const { mean, low, high } = summary.mean;
@@ -195,11 +213,13 @@ export const COLUMN_CHART: LiveChart = {
       ...rareBins(summary).map((bin) => ({ role: "rare", ...bin, middle: (bin.from + bin.to) / 2 })),
       ...(low < high ? [{ role: "interval", low, high }] : []),
       { role: "mean", mean },
+      ...(hasExactMean(summary) ? [{ role: "exact", exact: summary.exact }] : []),
     ];
   },
   caption: (summary) =>
     [
       describeMean(summary),
+      ...(hasExactMean(summary) ? [`The exact mean (dashed) is ${rounded(summary.exact, 7)}.`] : []),
       ...describeLimit(summary),
       ...(rareBins(summary).length > 0 ? ["Dots mark rare values."] : []),
     ].join(" "),

@@ -8,9 +8,11 @@ import { CellSamples } from "../analysis/samples.js";
 import { DEGREE_TALLY } from "../collectors/tally.js";
 import { KEY_COLUMNS, vocabularyOf } from "../experiment/definition/columns.js";
 import { createMeasuringSampler, type MeasuringSampler } from "../experiment/measuring-sampler.js";
+import { runJob } from "../families/exact-job.js";
 import { rangeOf } from "../statistic/behaviour.js";
 import { type Cell, csvSettings } from "../statistic/cell.js";
 import { cellLimits, commonFacts } from "../statistic/cell-theory.js";
+import { ExactTable } from "../statistic/exact-table.js";
 import { theoryLimit } from "../statistic/limit.js";
 import { parseStatistic, type Vocabulary } from "../statistic/statistic.js";
 import { isFixedByIsomorphism } from "./certain.js";
@@ -18,6 +20,8 @@ import { type ChartSettings, collectorsFor, type GraphSettings } from "./setting
 
 /** The degree law is shown up to this degree. */
 export const LAST_DEGREE = 12;
+/** The exact means are shown if they are forecast to take no longer. */
+const EXACT_SECONDS = 2;
 /** Isomorphic graphs add up their fractions in different orders, and may differ by this much. */
 const ROUNDING_ERROR = 1e-12;
 
@@ -32,6 +36,8 @@ export interface DegreeShare extends Mean {
   readonly k: number;
   /** π(k), if the theory has a law for the class and density. */
   readonly limit: number | undefined;
+  /** The exact mean at this n, once it is known. */
+  readonly exact: number | undefined;
 }
 
 export interface Summary {
@@ -46,6 +52,8 @@ export interface Summary {
   readonly mean: Mean;
   /** Whether the graphs that were drawn all have one value, and whether every graph of the settings is known to. */
   readonly agreement: "none" | "observed" | "certain";
+  /** The exact mean at this n, once it is known. */
+  readonly exact: number | undefined;
   /** What the mean tends to as n grows, by itself or over n, if the theory says. */
   readonly limit: { readonly value: number; readonly isPerVertex: boolean } | undefined;
 }
@@ -63,6 +71,7 @@ export class Collection {
   private readonly rows: number[][] = [];
   /** For each degree that is shown, its share of the vertices in each graph. */
   private readonly shares: number[][] = Array.from({ length: LAST_DEGREE + 1 }, () => []);
+  private exact: ExactTable | undefined;
 
   constructor(graphs: GraphSettings) {
     const collectors = collectorsFor(graphs);
@@ -90,13 +99,20 @@ export class Collection {
     return this.rows.length;
   }
 
+  /** Computes the exact means if that is quick, once. Returns whether later summaries differ. */
+  addExactMeans(): boolean {
+    if (this.exact) return false;
+    this.exact = new ExactTable();
+    return this.exact.quickJobs([this.cell], EXACT_SECONDS).map(runJob).length > 0;
+  }
+
   /** The charts of the first `samples` graphs, or of as many as there are. */
   summarise({ column, samples }: ChartSettings): Summary {
     const count = Math.min(samples, this.rows.length);
     const law = cellLimits(this.cell, LAST_DEGREE)?.degrees;
     const degrees = this.shares.map((shares, k) => {
       const mean = meanWithInterval(Float64Array.from(shares.slice(0, count)));
-      return { k, ...within([0, 1], mean), limit: law?.[k] };
+      return { k, ...within([0, 1], mean), limit: law?.[k], exact: this.exact?.share(k, this.cell) };
     });
     const { x, y } = this.sampler.plan;
     const data = new CellSamples({ ...this.cell, x, y, range: [0, count], finished: count }, [column]);
@@ -116,6 +132,7 @@ export class Collection {
       isSigned: range[0] < 0,
       mean: areEqual ? { mean: first, low: Number.NaN, high: Number.NaN } : within(range, cellMean(data, statistic)),
       agreement: !areEqual ? "none" : isCertain ? "certain" : "observed",
+      exact: this.exact?.mean(statistic, this.cell),
       limit: this.limitOf(column),
     };
   }

@@ -18,6 +18,8 @@ interface Kinds {
   picture: { input: ColourSettings; result: Picture };
   /** Draws more samples for about so many milliseconds, and gives the number that there are. */
   grow: { input: { samples: number; milliseconds: number }; result: number };
+  /** Adds the exact means to later summaries, and tells whether that changed them. */
+  exact: { input: object; result: boolean };
   summary: { input: ChartSettings; result: Summary };
   csv: { input: { samples: number }; result: string };
   svg: { input: ColourSettings; result: string };
@@ -57,6 +59,8 @@ export function jobRunner(onProgress: (share: number) => void): (job: Job) => Re
         return pictureOf(graphs)(job);
       case "grow":
         return collectionOf(graphs).grow(job.samples, job.milliseconds);
+      case "exact":
+        return collectionOf(graphs).addExactMeans();
       case "summary":
         return collectionOf(graphs).summarise(job);
       case "csv":

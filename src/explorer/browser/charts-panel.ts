@@ -95,7 +95,9 @@ export class ChartsPanel {
         this.showCount(summary.count, charts.samples);
         this.endWaiting();
         if (summary.count < charts.samples && !this.isPaused) continue;
-        element("charts").ariaBusy = "false";
+        // The exact means come last, so that the samples never wait for them.
+        if (await this.queue.run({ kind: "exact", graphs })) continue;
+        if (this.asked === request) element("charts").ariaBusy = "false";
         return;
       }
     } catch (error) {
