@@ -1,4 +1,4 @@
-// The limit laws at several densities, a row for each.
+// The limit laws as text and as CSV: a list for one density, and a table with a row for each of several.
 
 import { alignedLines } from "../text/columns.js";
 import type { Limits } from "../theory/limit-values.js";
@@ -37,7 +37,7 @@ const LISTS = [
 const TEXT = { width: 100, digits: 6, gap: 2 };
 
 /** Whether ρ and y are true weights, and not the ends of their ranges. */
-export function hasWeights({ y }: Limits): boolean {
+function hasWeights({ y }: Limits): boolean {
   return y > 0 && y < Infinity;
 }
 
@@ -83,4 +83,42 @@ export function limitsAsText(rows: readonly Limits[]): string {
   return panels
     .map((panel) => alignedLines(densities.map((_, line) => panel.map((fields) => fields[line]))).join("\n"))
     .join("\n\n");
+}
+
+type Row = [name: string, value: number | undefined];
+
+/** A row for each k that has a value above 0. */
+function rowsOf(values: readonly number[] | undefined, nameOf: (k: number) => string): Row[] {
+  return (values ?? []).map((value, k) => [nameOf(k), value || undefined]);
+}
+
+/** The limits at one density, a line for each. `words` names a graph of the class. */
+export function describeLimits(theory: Limits, words: string): string {
+  const rows: Row[] = [
+    ["ρ, the radius of convergence", hasWeights(theory) ? theory.rho : undefined],
+    ["y, the weight of an edge", hasWeights(theory) ? theory.y : undefined],
+    ["μ, edges / n", theory.edgeRatio],
+    ["variance of free edges / n", theory.edgeVariance || undefined],
+    [`mean components − 1${theory.class === "planar" ? "" : ", if planar"}`, theory.extraComponents],
+    ["components / n", theory.componentRatio],
+    ["largest component / n", theory.largestComponentRatio],
+    ["blocks / n", theory.blockRatio],
+    ["cut vertices / n", theory.cutVertexRatio],
+    ["largest block / n", theory.largestBlockRatio],
+    ["Σ (block size − 1)² / n", theory.blockScale],
+    ["largest core / n", theory.largestCoreRatio],
+    ["triangles / n", theory.triangleRatio],
+    ["mean distance / √n", theory.meanDistanceRatio],
+    ["mean diameter / √n", theory.diameterRatio],
+    ...rowsOf(theory.degrees, (k) => `π(${k})`),
+    ...rowsOf(theory.faceSizes, (k) => `share of faces with ${k} sides`),
+    ...rowsOf(theory.cycleMeans, (k) => `mean cycles of length ${k}`),
+  ];
+  const heading = `Limits of ${words}s at ${theory.mu === null ? "the natural density" : `μ = ${theory.mu}`}`;
+  return [
+    heading,
+    ...rows.flatMap(([name, value]) =>
+      value === undefined ? [] : [`  ${name.padEnd(32)}${Number(value.toPrecision(11))}`],
+    ),
+  ].join("\n");
 }

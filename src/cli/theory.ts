@@ -8,7 +8,7 @@ import { evenlySpaced } from "../text/spacing.js";
 import type { Limits } from "../theory/limit-values.js";
 import { classOption, option, wholeOption } from "./options.js";
 import { print } from "./output.js";
-import { hasWeights, limitsAsCsv, limitsAsText } from "./theory-table.js";
+import { describeLimits, limitsAsCsv, limitsAsText } from "./theory-table.js";
 
 type Density = number | "natural";
 type Densities = Density[] | { readonly from: number; readonly to: number };
@@ -25,43 +25,6 @@ interface Flags {
 const POINTS = { usual: 11, most: 1000 };
 /** The default for several densities. Up to here, the degree law takes little of the time. */
 const TABLE_MAX_DEGREE = 10;
-
-type Row = [name: string, value: number | undefined];
-
-/** A row for each k that has a value above 0. */
-function rowsOf(values: readonly number[] | undefined, nameOf: (k: number) => string): Row[] {
-  return (values ?? []).map((value, k) => [nameOf(k), value || undefined]);
-}
-
-function describeLimits(theory: Limits, words: string): string {
-  const rows: Row[] = [
-    ["ρ, the radius of convergence", hasWeights(theory) ? theory.rho : undefined],
-    ["y, the weight of an edge", hasWeights(theory) ? theory.y : undefined],
-    ["μ, edges / n", theory.edgeRatio],
-    ["variance of free edges / n", theory.edgeVariance || undefined],
-    [`mean components − 1${theory.class === "planar" ? "" : ", if planar"}`, theory.extraComponents],
-    ["components / n", theory.componentRatio],
-    ["largest component / n", theory.largestComponentRatio],
-    ["blocks / n", theory.blockRatio],
-    ["cut vertices / n", theory.cutVertexRatio],
-    ["largest block / n", theory.largestBlockRatio],
-    ["Σ (block size − 1)² / n", theory.blockScale],
-    ["largest core / n", theory.largestCoreRatio],
-    ["triangles / n", theory.triangleRatio],
-    ["mean distance / √n", theory.meanDistanceRatio],
-    ["mean diameter / √n", theory.diameterRatio],
-    ...rowsOf(theory.degrees, (k) => `π(${k})`),
-    ...rowsOf(theory.faceSizes, (k) => `share of faces with ${k} sides`),
-    ...rowsOf(theory.cycleMeans, (k) => `mean cycles of length ${k}`),
-  ];
-  const heading = `Limits of ${words}s at ${theory.mu === null ? "the natural density" : `μ = ${theory.mu}`}`;
-  return [
-    heading,
-    ...rows.flatMap(([name, value]) =>
-      value === undefined ? [] : [`  ${name.padEnd(32)}${Number(value.toPrecision(11))}`],
-    ),
-  ].join("\n");
-}
 
 /** Reads one μ, a list such as 1.2,1.4, or a range such as 1.1..2.9. */
 function parseDensities(text: string): Densities {
