@@ -9,6 +9,7 @@ import { addAddColumnsCommand } from "./add-columns.js";
 import { addCheckCommand } from "./check.js";
 import { addCompareCommand } from "./compare.js";
 import { addConvertCommand } from "./convert.js";
+import { addCountCommand } from "./count.js";
 import { addDiscardCommand } from "./discard.js";
 import { addDrawCommand } from "./draw.js";
 import { addEstimateCommand } from "./estimate.js";
@@ -55,6 +56,7 @@ for (const add of [
   addMeasureCommand,
   addCompareCommand,
   addConvertCommand,
+  addCountCommand,
   addTheoryCommand,
 ])
   add(program);

@@ -45,8 +45,12 @@ function parseOneMu(text: string): number | "natural" {
   return parseMu(text);
 }
 
-function muOption(): Option {
+export function muOption(): Option {
   return option("--mu <mu>", "edges per vertex, or natural (default)", parseOneMu);
+}
+
+export function edgesOption(): Option {
+  return option("--edges <m>", "the number of edges or a formula in n, in place of --mu", parseEdges).conflicts("mu");
 }
 
 export function classOption(): Option {
@@ -61,13 +65,8 @@ export function samplerOption(): Option {
   );
 }
 
-export function workersOption(): Option {
-  return wholeOption(
-    "--workers <w>",
-    "graphs to process in parallel (default: one per core, as memory allows)",
-    1,
-    LIMITS.workers,
-  );
+export function workersOption(what: string = "graphs to process in parallel"): Option {
+  return wholeOption("--workers <w>", `${what} (default: one per core, as memory allows)`, 1, LIMITS.workers);
 }
 
 export interface SamplerFlags extends SamplerOptions {
@@ -80,9 +79,7 @@ export function addSamplerOptions(command: Command, needsSize: boolean = true): 
   return command
     .addOption(wholeOption("-n, --n <n>", "the number of vertices", 1, MAX_VERTICES).makeOptionMandatory(needsSize))
     .addOption(muOption())
-    .addOption(
-      option("--edges <m>", "the number of edges or a formula in n, in place of --mu", parseEdges).conflicts("mu"),
-    )
+    .addOption(edgesOption())
     .addOption(option("--epsilon <e>", "the relative tolerance on n and mu (default 0: exact)", parseEpsilon))
     .addOption(classOption())
     .addOption(choiceOption("--method <method>", METHODS))

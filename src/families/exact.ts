@@ -1,7 +1,7 @@
 // The number of graphs of a size, and exact means over them.
 
 import { type Request, targetOf } from "../sampler/target.js";
-import { parseWhole } from "../text/numbers.js";
+import { refuseUnless } from "../text/error.js";
 import type { Mark } from "../theory/exact/marks.js";
 import type { Size } from "../theory/exact/totals.js";
 import { EXACT_DEGREES } from "./degree-bounds.js";
@@ -55,7 +55,12 @@ export function exactMeansJob(
   sizes: readonly Size[],
   maxDegree: number = EXACT_DEGREES.usual,
 ): ExactJob<ExactMeans[]> {
-  const degrees = Array.from({ length: parseWhole(maxDegree, 0, EXACT_DEGREES.most) + 1 }, (_, k) => k);
+  const { most } = EXACT_DEGREES;
+  refuseUnless(
+    Number.isInteger(maxDegree) && maxDegree >= 0 && maxDegree <= most,
+    `the last degree of the exact means must be a whole number from 0 to ${most}, not ${maxDegree}`,
+  );
+  const degrees = Array.from({ length: maxDegree + 1 }, (_, k) => k);
   const marks: Mark[] = ["graphs", "edges^2", ...COLUMNS, ...degrees];
   const names = [...COLUMNS, ...degrees.map((k) => `N(${k})`)];
   return mapJob(totalsJob(name, sizes, marks), (totals) =>
