@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { classes, classGrowth } from "./classes.js";
 import { collectors } from "./collectors.js";
 import { drawing } from "./drawing.js";
+import { exact } from "./exact.js";
 import { explorer } from "./explorer.js";
 import { comparison, kuratowski, planarity, reading } from "./given.js";
 import { hundred, million, tenThousand } from "./grid.js";
@@ -33,6 +34,7 @@ const PARTS = {
   reading,
   collectors,
   comparison,
+  exact,
   drawing,
   explorer,
 };
