@@ -19,7 +19,7 @@ import { drawCommand, experimentFile, sampleCommand } from "../src/explorer/reci
 import { densityFor } from "../src/explorer/settings.js";
 import { REQUEST_CLASSES } from "../src/families/records.js";
 import { resolveTarget } from "../src/families/request.js";
-import { encodeGraph, graphFromEdges, limits, sampleGraph } from "../src/index.js";
+import { encodeGraph, exactMeans, graphFromEdges, limits, sampleGraph } from "../src/index.js";
 import { targetOf } from "../src/sampler/target.js";
 import { fileName } from "../src/text/escape.js";
 import { planarlab, ROOT, read, scratch } from "./support/cli.js";
@@ -255,6 +255,31 @@ it("no interval leaves the range of its column, and a count has no negative axis
   const axisOf = (address) => COLUMN_CHART.rows(captions(address).summary).flatMap(({ end }) => end ?? []);
   expect(axisOf("class=tree&column=triangles")).toEqual([-0.5, 6.5]);
   expect(axisOf("class=tree&column=edges")).toEqual([25.5, 32.5]);
+});
+
+it("the charts gain the exact means where those are quick", () => {
+  const textAfter = (address) => {
+    const { graphs, charts } = settingsOf(address);
+    const collection = new Collection(graphs);
+    collection.grow(20, Infinity);
+    const changes = [collection.addExactMeans(), collection.addExactMeans()];
+    const summary = collection.summarise(charts);
+    return { changes, summary, text: `${DEGREE_CHART.caption(summary)} ${COLUMN_CHART.caption(summary)}` };
+  };
+  const { changes, summary, text } = textAfter("n=30&column=edges");
+  expect(changes).toEqual([true, false]);
+  expect(text).toMatch(/Squares are the exact means at n = 30\..*The exact mean \(dashed\) is 61\.92813\./);
+  expect(DEGREE_CHART.rows(summary)).toContainEqual({
+    role: "exact",
+    k: 3,
+    exact: exactMeans({ n: 30 }).means["N(3)"] / 30,
+  });
+  expect(textAfter("n=20&mu=2&column=edges").text).not.toContain("exact mean (dashed)");
+  expect(textAfter("n=20&column=diameter").text).not.toContain("exact mean (dashed)");
+  expect(textAfter("n=2000&column=edges")).toMatchObject({
+    changes: [false, false],
+    text: expect.not.stringContaining("exact"),
+  });
 });
 
 it("the captions say what is known, and claim no more", () => {
