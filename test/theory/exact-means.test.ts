@@ -64,7 +64,7 @@ describe.each(REQUEST_CLASSES)("the class %s", (name) => {
     const n = 12;
     const free = exactMeans({ class: name, n, maxDegree: n - 1 });
     const fixed = meansAt(name, sizesByEdges(name, n), n - 1);
-    for (const { means } of [free, ...fixed]) {
+    for (const { n, means } of [free, ...fixed, exactMeans({ class: name, n: 26, maxDegree: 25 })]) {
       const moment = (power) => range(0, n - 1).reduce((sum, k) => sum + k ** power * means[`N(${k})`], 0);
       expect(moment(0)).toBeCloseTo(n, 12);
       expect(moment(1)).toBeCloseTo(2 * means.edges, 12);
