@@ -8,6 +8,7 @@ const SLOWEST = [
   "sampler/graphs",
   "formats/readers",
   "release",
+  "statistical/exact-means",
   "statistical/versions-agree",
   "statistical/compare",
   "statistical/version-2",
