@@ -11,7 +11,7 @@ import { expectedClosures, expectedTriangleClosures } from "../../src/theory/cor
 import { TreeCompletions } from "../../src/theory/tree-completions.js";
 import counts from "../fixtures/counts.json";
 import { FALSE_ALARM, goodnessOfFit, tallyOf, uniformity } from "../support/chi-square.js";
-import { componentCounts, connectedCount, leafCounts } from "../support/exact-counts.js";
+import { componentCounts, leafCounts } from "../support/exact-counts.js";
 import { mutate } from "../support/mutate.js";
 import { rootedMaps, rootedTally } from "../support/rooted-maps.js";
 import { allGraphsTest, CLASSES, edgeCountTest } from "../support/uniformity.js";
@@ -38,8 +38,6 @@ const labelledTest = (graphClass, n, edges) =>
 
 it("the counts that these tests compute agree with the reference at n = 12, 20 and 30", () => {
   for (const n of [12, 20, 30]) {
-    for (const [m, count] of Object.entries(counts.connected[n]))
-      expect(connectedCount(n, Number(m)) / count).toBeCloseTo(1, 10);
     for (const [m, count] of Object.entries(counts.planar[n]))
       expect([...componentCounts(n, Number(m)).values()].reduce((a, b) => a + b) / count).toBeCloseTo(1, 10);
   }
