@@ -8,11 +8,10 @@ import { createSampler } from "../../src/index.js";
 import { Gaps } from "../../src/random/gaps.js";
 import { createStream } from "../../src/random/stream.js";
 import { Envelope } from "../../src/sampler/cores/envelope.js";
-import { NodeType } from "../../src/sampler/small-blocks/node-law.js";
 import { meansAt, measure, range } from "../support/exact.js";
 import { CONNECTIVITY, edgeList } from "../support/graphs.js";
 import { meanTest } from "../support/mean-test.js";
-import { mutate } from "../support/mutate.js";
+import { drawSlotsUniformly, mutate } from "../support/mutate.js";
 
 const PLANAR = Object.keys(CONNECTIVITY);
 const SIZES = [100, 300];
@@ -154,14 +153,7 @@ describe("those tests catch a sampler that", () => {
   });
 
   it("has the wrong law of the slots of a node in a block", () => {
-    mutate(
-      NodeType,
-      "drawSlots",
-      () =>
-        function (random) {
-          return this.slotPairs[random.below(this.slotPairs.length)];
-        },
-    );
+    drawSlotsUniformly();
     expect(failures(withFixedEdges("series-parallel-2-connected", 100, [0.15, 0.5, 0.85], 12)[1])).not.toEqual([]);
   });
 });

@@ -6,11 +6,11 @@ import { createSampler } from "../../src/index.js";
 import { ComponentLaw } from "../../src/sampler/small-blocks/component-law.js";
 import { boundsByMarks, DisconnectedTrial } from "../../src/sampler/small-blocks/disconnected.js";
 import { UniformForests } from "../../src/sampler/small-blocks/forest-method.js";
-import { NodeLaw, NodeType } from "../../src/sampler/small-blocks/node-law.js";
+import { NodeLaw } from "../../src/sampler/small-blocks/node-law.js";
 import { tuneComponents } from "../../src/sampler/small-blocks/tuning.js";
 import families from "../fixtures/families.json";
 import { FALSE_ALARM, goodnessOfFit, homogeneity, tallyOf } from "../support/chi-square.js";
-import { mutate } from "../support/mutate.js";
+import { drawSlotsUniformly, mutate } from "../support/mutate.js";
 import { smallBlockCounts } from "../support/small-block-counts.js";
 import { allGraphsTest } from "../support/uniformity.js";
 
@@ -82,14 +82,7 @@ describe(`mutants (the sound samplers pass at a false-alarm rate of ${FALSE_ALAR
       return allGraphsTest(sample, Number(families["series-parallel-2-connected"][6]), 15);
     };
     expect(test()).toBeGreaterThan(FALSE_ALARM);
-    mutate(
-      NodeType,
-      "drawSlots",
-      () =>
-        function (random) {
-          return this.slotPairs[random.below(this.slotPairs.length)];
-        },
-    );
+    drawSlotsUniformly();
     expect(test()).toBeLessThan(FALSE_ALARM);
   });
 
