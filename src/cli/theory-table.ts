@@ -10,6 +10,7 @@ interface Column {
 }
 
 const SCALARS = [
+  "mu",
   "rho",
   "y",
   "edgeRatio",
@@ -27,6 +28,9 @@ const SCALARS = [
   "diameterRatio",
 ] as const satisfies readonly (keyof Limits)[];
 
+/** These follow the lists in CSV, so that the columns of earlier releases keep their positions. */
+const LATER_SCALARS = ["k4Ratio"] as const satisfies readonly (keyof Limits)[];
+
 /** The lists by k, each with the stem of its columns' names. */
 const LISTS = [
   ["degrees", "pi"],
@@ -41,26 +45,26 @@ function hasWeights({ y }: Limits): boolean {
   return y > 0 && y < Infinity;
 }
 
-function columnsOf(rows: readonly Limits[]): Column[] {
+function columnsOf(rows: readonly Limits[]): Record<"scalars" | "later" | "lists", Column[]> {
   const column = (name: string, read: (row: Limits) => number | null | undefined): Column => ({
     name,
     values: rows.map(read).map((value) => (Number.isFinite(value) ? (value as number) : undefined)),
   });
-  const scalars = SCALARS.map((key) =>
+  const scalar = (key: (typeof SCALARS | typeof LATER_SCALARS)[number]): Column =>
     column(
       key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`),
       (row) => ((key === "rho" || key === "y") && !hasWeights(row) ? undefined : row[key]),
-    ),
-  );
+    );
   const lists = LISTS.flatMap(([key, stem]) =>
     (rows.find((row) => row[key])?.[key] ?? []).map((_, k) => column(`${stem}_${k}`, (row) => row[key]?.[k])),
   );
-  return [column("mu", (row) => row.mu), ...scalars, ...lists];
+  return { scalars: SCALARS.map(scalar), later: LATER_SCALARS.map(scalar), lists };
 }
 
 /** CSV with all digits. A value that does not exist is empty, as is `mu` at the natural density. */
 export function limitsAsCsv(rows: readonly Limits[]): string {
-  const columns = columnsOf(rows);
+  const { scalars, later, lists } = columnsOf(rows);
+  const columns = [...scalars, ...lists, ...later];
   const lines = rows.map((_, row) => columns.map(({ values }) => values[row] ?? ""));
   return [columns.map(({ name }) => name), ...lines].map((fields) => fields.join(",")).join("\n");
 }
@@ -73,7 +77,8 @@ function widthOf(panel: readonly (readonly string[])[]): number {
 export function limitsAsText(rows: readonly Limits[]): string {
   const densities = ["mu", ...rows.map(({ mu }) => String(mu ?? "natural"))];
   const panels = [[densities]];
-  for (const { name, values } of columnsOf(rows).slice(1)) {
+  const { scalars, later, lists } = columnsOf(rows);
+  for (const { name, values } of [...scalars.slice(1), ...later, ...lists]) {
     if (!values.some(Boolean)) continue;
     const fields = [name, ...values.map((value) => (value === undefined ? "-" : `${+value.toPrecision(TEXT.digits)}`))];
     const panel = panels[panels.length - 1];
@@ -108,6 +113,7 @@ export function describeLimits(theory: Limits, words: string): string {
     ["Σ (block size − 1)² / n", theory.blockScale],
     ["largest core / n", theory.largestCoreRatio],
     ["triangles / n", theory.triangleRatio],
+    ["copies of K4 / n", theory.k4Ratio],
     ["mean distance / √n", theory.meanDistanceRatio],
     ["mean diameter / √n", theory.diameterRatio],
     ...rowsOf(theory.degrees, (k) => `π(${k})`),

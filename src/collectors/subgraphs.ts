@@ -11,6 +11,10 @@ export const subgraphsCollector: Collector = defineCollector({
     four_cycles: ({ n, areForests }) => [0, areForests ? 0 : n * n],
     k4s: ({ n, haveNoK4 }) => [0, haveNoK4 ? 0 : n],
   },
-  limits: { four_cycles: (theory) => theory.cycleMeans?.[4] },
+  limits: {
+    four_cycles: (theory) => theory.cycleMeans?.[4],
+    // The ratio 0 says nothing of the bounded number of components that are K4.
+    k4s: (theory) => (theory.class === "planar" && theory.degrees[3] === 1 ? undefined : theory.k4Ratio),
+  },
   collect: (graph) => ({ four_cycles: countQuadrangles(graph), k4s: countK4s(graph) }),
 });

@@ -37,7 +37,10 @@ function degreeLaw(numerator: Series, leastDegree: number, edgeRatio: number, ma
 }
 
 /** What follows when all faces have the same number of sides. The edges are fixed, so their weight is taken as 1. */
-function limitsWithFaces(sides: number, maxDegree: number): Omit<Limits, "class" | "degrees"> {
+function limitsWithFaces(
+  sides: number,
+  maxDegree: number,
+): Omit<Limits, "class" | "triangleRatio" | "k4Ratio" | "degrees"> {
   const edgeRatio = sides / (sides - 2);
   const faceSizes = Array.from({ length: Math.max(FEWEST_SIDES, maxDegree) + 1 }, (_, k) => Number(k === sides));
   return { mu: edgeRatio, y: 1, rho: RHO, edgeRatio, edgeVariance: Number.NaN, faceSizes };
@@ -84,6 +87,7 @@ export function quadrangulationLimits(maxDegree: number): Limits {
     ...common,
     largestCoreRatio: largestCoreOfQuadrangulations(),
     triangleRatio: 0,
+    k4Ratio: 0,
     degrees: degreeLaw([-1, 1 + f + RHO, -RHO], 2, common.edgeRatio, maxDegree),
   };
 }
@@ -108,6 +112,7 @@ export function fourConnectedLimits(maxDegree: number): Limits {
     class: "triconnected",
     ...common,
     triangleRatio: 2,
+    k4Ratio: 0,
     degrees: degreeLaw(numerator, 4, common.edgeRatio, maxDegree),
   };
 }

@@ -72,7 +72,7 @@ export function cubicGraphLimits(graphClass: Exclude<GraphClass, "triconnected">
   const blockVertices = VERTICES_PER_EDGE + meanPerEdge(networks, { ...ownVertices, L }, false);
 
   // A triangle of a core survives if its three edges are bare. Any other has a vertex with a bridge.
-  const { degrees, triangleRatio: coreTriangleRatio = 0 } = cubicLimits(maxDegree);
+  const { degrees, triangleRatio: coreTriangleRatio } = cubicLimits(maxDegree);
   const survival = 1 / (1 + D) ** 3;
   const triangles =
     VERTICES_PER_EDGE * coreTriangleRatio * survival +
@@ -93,6 +93,7 @@ export function cubicGraphLimits(graphClass: Exclude<GraphClass, "triconnected">
     }),
     largestCoreRatio: VERTICES_PER_EDGE / vertices,
     triangleRatio: triangles / vertices,
+    k4Ratio: 0,
     degrees,
   };
 }

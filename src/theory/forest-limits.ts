@@ -22,7 +22,7 @@ export function forestLimits(mu: number | "natural", maxDegree: number): Limits 
   if (!isSparse("planar", mu)) return undefined;
   const { cycleMeans: _, ...shares } = sparseLimits("planar", mu, maxDegree);
   const giant = 2 * mu - 1;
-  if (giant <= 0) return { ...shares, triangleRatio: 0 };
+  if (giant <= 0) return shares;
   const { meanDistanceRatio, diameterRatio } = treeDistances(Math.sqrt(giant));
-  return { ...shares, triangleRatio: 0, meanDistanceRatio: giant * meanDistanceRatio, diameterRatio };
+  return { ...shares, meanDistanceRatio: giant * meanDistanceRatio, diameterRatio };
 }

@@ -30,8 +30,10 @@ export interface Limits {
   readonly blockScale?: number;
   /** The vertices of the largest 3-connected component, over n. */
   readonly largestCoreRatio?: number;
-  /** Triangles / n, where it is known. */
-  readonly triangleRatio?: number;
+  /** Triangles / n. */
+  readonly triangleRatio: number;
+  /** Copies of K4 / n. */
+  readonly k4Ratio: number;
   /** The mean distance from a vertex to those of its component, over √n. Its expectation has this limit; it stays random. */
   readonly meanDistanceRatio?: number;
   /** The diameter, over √n. Its expectation has this limit; it stays random. */

@@ -1,16 +1,20 @@
 import type { GraphClass } from "../graph/classes.js";
 import { compileEquations } from "./arithmetic.js";
 import { degreeLaw } from "./degree-law.js";
-import { EQUATIONS } from "./equations.js";
+import { EQUATIONS, type Quantity } from "./equations.js";
 import { fixedPoint } from "./fixed-point.js";
 import type { Limits } from "./limit-values.js";
 import { hasSingularPoint, type Oracle, type Point, singularPoint, VARIABLES } from "./oracle.js";
+import { type Expansion, expandAt } from "./singular-part.js";
 import { isSparse, sparseLimits } from "./sparse-limits.js";
 import { cubicLimits, triangulationLimits } from "./triangulation-limits.js";
 
 export const DEFAULT_MAX_DEGREE = 40;
 
-const { number, toNumber, operations, functions } = fixedPoint(100);
+const SCALARS = fixedPoint(100);
+const { number, toNumber, operations, functions } = SCALARS;
+/** The step in δ of the singular expansion. */
+const STEP = 1e-8;
 const evaluate = compileEquations(EQUATIONS, { number, operations, functions });
 const over = operations["/"];
 
@@ -28,6 +32,20 @@ function edgeVariance(graphClass: GraphClass, point: Point): number {
     return evaluate({ p, q: over(number(0.25), p) });
   });
   return toNumber(over(right(ratio) - left(ratio), functions.ln(over(right(edge), left(edge)))));
+}
+
+/**
+ * Triangles and copies of K4 for each vertex. Each lies in one block, so the series of marked blocks at z = x·C′ counts
+ * the marked connected graphs. A marked vertex has its weight, which a root has not.
+ */
+function cliqueRatios(
+  graphClass: GraphClass,
+  { oracle, shares }: Expansion,
+): Pick<Limits, "triangleRatio" | "k4Ratio"> {
+  const marks: Quantity[] = graphClass === "triconnected" ? ["trianglesT", "k4sT"] : ["trianglesB", "k4sB"];
+  const weight = oracle(VARIABLES[graphClass].vertex);
+  const [triangleRatio, k4Ratio] = shares((near) => marks.map((mark) => over(near(mark), weight)));
+  return { triangleRatio, k4Ratio };
 }
 
 /** The longest degree law computed so far for each class and point. A long one takes seconds. */
@@ -53,6 +71,7 @@ export function planarLimits(graphClass: GraphClass, mu: number | undefined, max
   const { vertex, edge, ratio } = VARIABLES[graphClass];
   const blockShare = 1 - oracle("z") * oracle("B2");
   const coreShare = 1 / (1 + ((1 + 2 * point.p) * oracle("z") * oracle("D1")) / oracle("w"));
+  const expansion = expandAt(graphClass, point, SCALARS, STEP);
   const hasBlocks = vertex === "x";
   return {
     class: graphClass,
@@ -68,6 +87,7 @@ export function planarLimits(graphClass: GraphClass, mu: number | undefined, max
       largestBlockRatio: blockShare,
     }),
     ...(graphClass !== "triconnected" && { largestCoreRatio: (hasBlocks ? blockShare : 1) * coreShare }),
+    ...cliqueRatios(graphClass, expansion),
     degrees: sharedDegreeLaw(graphClass, point, maxDegree),
   };
 }

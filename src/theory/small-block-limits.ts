@@ -41,6 +41,7 @@ function limitsAt(kind: BlockKind, connectivity: Connectivity, point: BlockPoint
       blockScale: point.offspringVariance(),
     }),
     triangleRatio: point.perVertex("triangles"),
+    k4Ratio: 0,
     ...("distances" in BLOCK_EQUATIONS[kind] && treeDistances(point.distanceScale())),
     degrees: blockDegreeLaw(kind, isOneBlock, point, maxDegree),
   };
@@ -59,6 +60,7 @@ function triangularCactusLimits(maxDegree: number): Limits {
     largestBlockRatio: 0,
     blockScale: 2,
     triangleRatio: 1 / 2,
+    k4Ratio: 0,
     ...treeDistances(Math.SQRT1_2),
     degrees: Array.from({ length: maxDegree + 1 }, (_, k) => share(k)),
   };

@@ -40,6 +40,8 @@ export function sparseLimits(graphClass: GraphClass, mu: number, maxDegree: numb
     largestComponentRatio: giant,
     ...(!isCycle && { blockRatio: mu, cutVertexRatio: 1 - degrees[0] - degrees[1], largestBlockRatio: 0 }),
     largestCoreRatio: 0,
+    triangleRatio: 0,
+    k4Ratio: 0,
     degrees,
     ...(mu < 1 / 2 && { cycleMeans: degrees.map((_, k) => (k < 3 ? 0 : (2 * mu) ** k / (2 * k))) }),
   };

@@ -17,5 +17,5 @@ export function treeDistances(scale: number): { meanDistanceRatio: number; diame
  * treeLimits(3).diameterRatio; // 3.342…
  */
 export function treeLimits(maxDegree: number): Limits {
-  return { ...sparseLimits("connected", 1, maxDegree), triangleRatio: 0, ...treeDistances(1) };
+  return { ...sparseLimits("connected", 1, maxDegree), ...treeDistances(1) };
 }

@@ -42,6 +42,7 @@ export function triangulationLimits(graphClass: GraphClass, maxDegree: number): 
     ...(hasBlocks && { extraComponents: 0, blockRatio: 0, cutVertexRatio: 0, largestBlockRatio: 1 }),
     ...(graphClass !== "triconnected" && { largestCoreRatio: 1 }),
     triangleRatio: 64 / 27,
+    k4Ratio: 256 / 729,
     degrees: tutteLaw(maxDegree),
     faceSizes: alwaysThree(Math.max(FEWEST_SIDES, maxDegree)),
   };
@@ -60,6 +61,7 @@ export function cubicLimits(maxDegree: number): Limits {
     edgeRatio: 1.5,
     edgeVariance: Number.NaN,
     triangleRatio: SHARE_OF_DEGREE_3 / 2,
+    k4Ratio: 0,
     degrees: alwaysThree(maxDegree),
     faceSizes: tutteLaw(Math.max(FEWEST_SIDES, maxDegree)),
   };

@@ -9,9 +9,10 @@ it("CSV has a row for each density, plain names and all digits", async () => {
   const rows = await csv("--mu 1.1..2.9 --points 19 --max-degree 5");
   expect(rows.map(({ mu }) => mu)).toEqual(Array.from({ length: 19 }, (_, i) => String((11 + i) / 10)));
   for (const name of Object.keys(rows[0])) expect(name).toMatch(/^[a-z][a-z\d_]*$/);
-  expect(Object.keys(rows[0]).at(-1)).toBe("pi_5");
-  const { rho, degrees } = limits({ mu: 1.3, maxDegree: 5 });
-  expect(rows[2]).toMatchObject({ rho: String(rho), pi_5: String(degrees[5]), triangle_ratio: "" });
+  // Later columns follow those of the first release, which keep their positions.
+  expect(Object.keys(rows[0]).slice(21, 23)).toEqual(["pi_5", "k4_ratio"]);
+  const { rho, degrees, k4Ratio } = limits({ mu: 1.3, maxDegree: 5 });
+  expect(rows[2]).toMatchObject({ rho: String(rho), pi_5: String(degrees[5]), k4_ratio: String(k4Ratio) });
 });
 
 it("a value that does not exist is empty", async () => {

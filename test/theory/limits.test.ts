@@ -6,12 +6,13 @@ it.each(reference)(
   "every limit of $class graphs at μ = $mu agrees with the reference, to 1e-8 of its own size",
   (expected) => {
     const computed = limits({ class: expected.class, mu: expected.mu });
-    expect(Object.keys(computed)).toEqual(Object.keys(expected));
+    const keys = Object.keys(expected);
+    expect(Object.keys(computed).filter((key) => key in expected)).toEqual(keys);
     const numbers = (object) =>
       Object.values(object)
         .flat()
         .filter((value) => typeof value === "number");
-    const values = numbers(computed);
+    const values = numbers(keys.map((key) => computed[key]));
     expect(values).toHaveLength(numbers(expected).length);
     for (const [i, value] of numbers(expected).entries())
       expect(Math.abs(values[i] - value)).toBeLessThanOrEqual(1e-8 * value);
@@ -57,4 +58,30 @@ it("the degree law goes on to degree 200, where that of dense graphs meets Tutte
   const [series, tutte] = [2.9998, 3].map((mu) => limits({ class: "triconnected", mu, maxDegree: 200 }).degrees);
   expect(series[200] / tutte[200]).toBeCloseTo(1, 1);
   expect(() => limits({ maxDegree: 201 })).toThrow(/200/);
+});
+
+it.each([
+  ["planar", "natural", 0.860111448204, 0.0418906607024],
+  ["connected", "natural", 0.860111448204, 0.0418906607024],
+  ["planar", 1.5, 0.148888860911, 0.000806741932534],
+  ["connected", 2.7, 1.70292815052, 0.177534233368],
+  ["triconnected", "natural", 1.06852526754, 0.0590891611856],
+])("%s graphs at μ = %s have %d triangles and %d copies of K4 a vertex", (graphClass, mu, triangles, k4s) => {
+  const { triangleRatio, k4Ratio } = limits({ class: graphClass, mu, maxDegree: 3 });
+  expect(triangleRatio / triangles).toBeCloseTo(1, 10);
+  expect(k4Ratio / k4s).toBeCloseTo(1, 10);
+});
+
+it.each([
+  ["planar", 1, 1],
+  ["biconnected", 1, 1],
+  ["triconnected", 1.5, 1],
+  ["planar", 3, -1],
+  ["biconnected", 3, -1],
+  ["triconnected", 3, -1],
+])("the triangles and K4 of %s graphs extrapolate to their values at μ = %d", (graphClass, end, inward) => {
+  const [at, near, far] = [0, 1e-4, 2e-4].map((gap) =>
+    limits({ class: graphClass, mu: end + inward * gap, maxDegree: 3 }),
+  );
+  for (const key of ["triangleRatio", "k4Ratio"]) expect(2 * near[key] - far[key]).toBeCloseTo(at[key], 6);
 });
