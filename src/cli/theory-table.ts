@@ -29,7 +29,7 @@ const SCALARS = [
 ] as const satisfies readonly (keyof Limits)[];
 
 /** These follow the lists in CSV, so that the columns of earlier releases keep their positions. */
-const LATER_SCALARS = ["k4Ratio"] as const satisfies readonly (keyof Limits)[];
+const LATER_SCALARS = ["k4Ratio", "leafVariance"] as const satisfies readonly (keyof Limits)[];
 
 /** The lists by k, each with the stem of its columns' names. */
 const LISTS = [
@@ -116,6 +116,7 @@ export function describeLimits(theory: Limits, words: string): string {
     ["copies of K4 / n", theory.k4Ratio],
     ["mean distance / √n", theory.meanDistanceRatio],
     ["mean diameter / √n", theory.diameterRatio],
+    ["variance of N(1) / n", theory.leafVariance],
     ...rowsOf(theory.degrees, (k) => `π(${k})`),
     ...rowsOf(theory.faceSizes, (k) => `share of faces with ${k} sides`),
     ...rowsOf(theory.cycleMeans, (k) => `mean cycles of length ${k}`),

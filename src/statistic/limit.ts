@@ -1,9 +1,10 @@
 // What the class and the theory say of the limit of a statistic.
 
+import { countName, DEGREE_TALLY } from "../collectors/tally.js";
 import { logPoissonProbability } from "../random/probabilities.js";
 import { compareOrders, constant, isOfOrderOne, type Term } from "./asymptotics.js";
 import { behaviourOf, FAR_SIZES, rangeOf } from "./behaviour.js";
-import { type Cell, differInSize } from "./cell.js";
+import { type Cell, differInSize, hasFixedEdges } from "./cell.js";
 import { cellLimits, densityOf, smallComponentMean } from "./cell-theory.js";
 import type { Range } from "./range.js";
 import type { Statistic } from "./statistic.js";
@@ -61,8 +62,14 @@ export function theoryLimit(statistic: Statistic, cell: Cell): number | undefine
   return forced?.error === 0 ? forced.value : undefined;
 }
 
-/** The limit of the variance over n, known for the number of edges when they are free. */
+/**
+ * The limit of the variance over n. It is known for the number of edges when they are free, and for N(1) when they are
+ * free or fixed. A window on n or on μ gives other variances.
+ */
 export function varianceLimit({ formula }: Statistic, cell: Cell): number | undefined {
-  const isFree = densityOf(cell)?.mu === "natural" && !differInSize(cell);
-  return isFree && formula.kind === "name" && formula.name === "edges" ? cellLimits(cell, 3)?.edgeVariance : undefined;
+  if (formula.kind !== "name" || differInSize(cell)) return undefined;
+  const isFree = densityOf(cell)?.mu === "natural";
+  if (formula.name === "edges" && isFree) return cellLimits(cell, 3)?.edgeVariance;
+  const isOfLeaves = formula.name === countName(DEGREE_TALLY, 1);
+  return isOfLeaves && (isFree || hasFixedEdges(cell)) ? cellLimits(cell, 3)?.leafVariance : undefined;
 }

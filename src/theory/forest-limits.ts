@@ -1,11 +1,11 @@
 import type { Limits } from "./limit-values.js";
 import { isSparse, sparseLimits } from "./sparse-limits.js";
-import { treeDistances, treeLimits } from "./tree-limits.js";
+import { TREE_WEIGHTS, treeDistances, treeLimits } from "./tree-limits.js";
 
 /** With free edges a forest is one tree but for a few vertices. Unrooted trees have the series T − T²/2, and T(1/e) = 1. */
 function naturalLimits(maxDegree: number): Limits {
   const { componentRatio: _, ...ofTree } = treeLimits(maxDegree);
-  return { ...ofTree, class: "planar", mu: null, y: 1, rho: 1 / Math.E, edgeVariance: 0, extraComponents: 1 / 2 };
+  return { ...ofTree, class: "planar", ...TREE_WEIGHTS, extraComponents: 1 / 2 };
 }
 
 /**

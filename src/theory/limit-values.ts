@@ -40,6 +40,8 @@ export interface Limits {
   readonly diameterRatio?: number;
   /** π(k), the share of vertices of degree k. */
   readonly degrees: readonly number[];
+  /** The variance of N(1), over n: with free edges at the natural density, and otherwise with a fixed number. */
+  readonly leafVariance?: number;
   /** The share of the faces that have k sides, in triangulations and cubic graphs. It is as long as `degrees`. */
   readonly faceSizes?: readonly number[];
   /** For μ < 1/2, but not in forests, the cycles of length k are a Poisson number with this mean. It is as long as `degrees`. */

@@ -3,6 +3,7 @@ import { compileEquations } from "./arithmetic.js";
 import { degreeLaw } from "./degree-law.js";
 import { EQUATIONS, type Quantity } from "./equations.js";
 import { fixedPoint } from "./fixed-point.js";
+import { leafVariance } from "./leaf-variance.js";
 import type { Limits } from "./limit-values.js";
 import { hasSingularPoint, type Oracle, type Point, singularPoint, VARIABLES } from "./oracle.js";
 import { type Expansion, expandAt } from "./singular-part.js";
@@ -73,18 +74,22 @@ export function planarLimits(graphClass: GraphClass, mu: number | undefined, max
   const coreShare = 1 / (1 + ((1 + 2 * point.p) * oracle("z") * oracle("D1")) / oracle("w"));
   const expansion = expandAt(graphClass, point, SCALARS, STEP);
   const hasBlocks = vertex === "x";
-  return {
-    class: graphClass,
+  const weights = {
     mu: mu ?? null,
     y: mu === undefined ? 1 : oracle(edge),
     rho: oracle(vertex),
     edgeRatio: mu ?? oracle(ratio),
     edgeVariance: edgeVariance(graphClass, point),
+  };
+  return {
+    class: graphClass,
+    ...weights,
     ...(hasBlocks && {
       extraComponents: oracle("C0"),
       blockRatio: oracle("B1"),
       cutVertexRatio: oracle("properC1") / oracle("C1"),
       largestBlockRatio: blockShare,
+      leafVariance: leafVariance(weights),
     }),
     ...(graphClass !== "triconnected" && { largestCoreRatio: (hasBlocks ? blockShare : 1) * coreShare }),
     ...cliqueRatios(graphClass, expansion),

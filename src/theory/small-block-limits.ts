@@ -5,6 +5,7 @@ import { logPoissonProbability } from "../random/probabilities.js";
 import { blockDegreeLaw } from "./block-degrees.js";
 import { BLOCK_EQUATIONS, type BlockKind } from "./block-equations.js";
 import { type BlockPoint, blockOracle } from "./block-oracle.js";
+import { leafVariance } from "./leaf-variance.js";
 import type { Limits } from "./limit-values.js";
 import { findRoot } from "./solve.js";
 import { isSparse, sparseLimits } from "./sparse-limits.js";
@@ -23,22 +24,32 @@ const AT_GREATEST_DENSITY = { y: Infinity, rho: 0, edgeVariance: Number.NaN };
  * on the way, as Panagiotou, Stufler and Weller (2016) showed. No formula for κ is known to us in series-parallel
  * graphs.
  */
-function limitsAt(kind: BlockKind, connectivity: Connectivity, point: BlockPoint, maxDegree: number): Limits {
+function limitsAt(
+  kind: BlockKind,
+  connectivity: Connectivity,
+  point: BlockPoint,
+  mu: number | null,
+  maxDegree: number,
+): Limits {
   const isOneBlock = connectivity === 2;
   const blocks = point.value("B1");
-  return {
-    class: GRAPH_CLASSES[connectivity],
-    mu: null,
+  const weights = {
+    mu,
     y: point.y,
     rho: point.value("z") * (isOneBlock ? 1 : Math.exp(-blocks)),
-    edgeRatio: point.perVertex("edges"),
+    edgeRatio: mu ?? point.perVertex("edges"),
     edgeVariance: point.edgeVariance(),
+  };
+  return {
+    class: GRAPH_CLASSES[connectivity],
+    ...weights,
     ...(connectivity === 0 && { extraComponents: point.connectedSeries() }),
     ...(!isOneBlock && {
       blockRatio: blocks,
       cutVertexRatio: -Math.expm1(-blocks),
       largestBlockRatio: 0,
       blockScale: point.offspringVariance(),
+      leafVariance: leafVariance(weights),
     }),
     triangleRatio: point.perVertex("triangles"),
     k4Ratio: 0,
@@ -72,10 +83,8 @@ function triangularCactusLimits(maxDegree: number): Limits {
  */
 function maximalLimits(kind: BlockKind, connectivity: Connectivity, maxDegree: number): Limits {
   return {
-    ...limitsAt(kind, 2, blockOracle(kind, true)(HEAVIEST_EDGE), maxDegree),
+    ...limitsAt(kind, 2, blockOracle(kind, true)(HEAVIEST_EDGE), 2, maxDegree),
     class: GRAPH_CLASSES[connectivity],
-    mu: 2,
-    edgeRatio: 2,
     ...AT_GREATEST_DENSITY,
     ...(connectivity === 0 && { extraComponents: 0 }),
     ...(connectivity < 2 && { blockRatio: 0, cutVertexRatio: 0 }),
@@ -97,7 +106,7 @@ export function smallBlockLimits(
   maxDegree: number,
 ): Limits | undefined {
   const pointAt = blockOracle(kind, connectivity === 2);
-  if (mu === "natural") return limitsAt(kind, connectivity, pointAt(1), maxDegree);
+  if (mu === "natural") return limitsAt(kind, connectivity, pointAt(1), null, maxDegree);
   const greatest = kind === "cactus" ? 1.5 : 2;
   if (mu === greatest)
     return kind === "cactus" ? triangularCactusLimits(maxDegree) : maximalLimits(kind, connectivity, maxDegree);
@@ -105,7 +114,7 @@ export function smallBlockLimits(
     // On this scale the density is nearly linear in ln y, so the search takes few steps.
     const odds = (density: number): number => Math.log((density - 1) / (greatest - density));
     const y = Math.exp(findRoot((t) => odds(pointAt(Math.exp(t)).perVertex("edges")) - odds(mu), 0));
-    return { ...limitsAt(kind, connectivity, pointAt(y), maxDegree), mu, edgeRatio: mu };
+    return limitsAt(kind, connectivity, pointAt(y), mu, maxDegree);
   }
   const graphClass = GRAPH_CLASSES[connectivity];
   return isSparse(graphClass, mu) ? sparseLimits(graphClass, mu, maxDegree) : undefined;

@@ -10,7 +10,7 @@ import { createSampler, degreeCounts } from "../../src/index.js";
 import { createStream } from "../../src/random/stream.js";
 import { behaviourOf, rangeOf } from "../../src/statistic/behaviour.js";
 import { evaluateAt } from "../../src/statistic/evaluate.js";
-import { forcedLimit, rangeOfLimit, theoryLimit } from "../../src/statistic/limit.js";
+import { forcedLimit, rangeOfLimit, theoryLimit, varianceLimit } from "../../src/statistic/limit.js";
 import { parseStatistic } from "../../src/statistic/statistic.js";
 
 const vocabulary = vocabularyOf([
@@ -109,6 +109,23 @@ it.each([
 ])("the theory's limit of %s in %j is %s", (source, settings, expected) => {
   const limit = theoryLimit(parse(source), { ...cell, ...settings });
   expect(limit).toEqual(expected === undefined ? undefined : expect.closeTo(expected, 10));
+});
+
+it.each([
+  ["N(1)", {}, 0.03403046],
+  ["N(1)", { mu: 2.2132652386 }, 0.02941624],
+  ["N(1)", TREE, (1 - 2 / Math.E) / Math.E],
+  ["N(1)", { class: "forest" }, (1 - 2 / Math.E) / Math.E],
+  ["N(1)", { class: "forest", mu: 0.8 }, undefined],
+  ["N(1)", CRITICAL, undefined],
+  ["N(1)", { mu: 2, epsilon: 0.1 }, undefined],
+  ["N(1)", { epsilon: 0.1, method: "boltzmann" }, undefined],
+  ["N(2)", {}, undefined],
+  ["edges", {}, 0.43034717],
+  ["edges", { mu: 2 }, undefined],
+])("the theory's variance of %s in %j is %s", (source, settings, expected) => {
+  const limit = varianceLimit(parse(source), { ...cell, ...settings });
+  expect(limit).toEqual(expected === undefined ? undefined : expect.closeTo(expected, 6));
 });
 
 it.each([
