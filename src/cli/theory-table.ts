@@ -29,7 +29,14 @@ const SCALARS = [
 ] as const satisfies readonly (keyof Limits)[];
 
 /** These follow the lists in CSV, so that the columns of earlier releases keep their positions. */
-const LATER_SCALARS = ["k4Ratio", "leafVariance"] as const satisfies readonly (keyof Limits)[];
+const LATER_SCALARS = [
+  "k4Ratio",
+  "leafVariance",
+  "tailRatio",
+  "tailPower",
+  "tailConstant",
+  "maxDegreeRatio",
+] as const satisfies readonly (keyof Limits)[];
 
 /** The lists by k, each with the stem of its columns' names. */
 const LISTS = [
@@ -117,6 +124,10 @@ export function describeLimits(theory: Limits, words: string): string {
     ["mean distance / √n", theory.meanDistanceRatio],
     ["mean diameter / √n", theory.diameterRatio],
     ["variance of N(1) / n", theory.leafVariance],
+    ["q in the tail π(k) ~ c·k^b·q^k", theory.tailRatio],
+    ["b in that tail", theory.tailPower],
+    ["c in that tail", theory.tailConstant],
+    ["maximum degree / ln n", theory.maxDegreeRatio],
     ...rowsOf(theory.degrees, (k) => `π(${k})`),
     ...rowsOf(theory.faceSizes, (k) => `share of faces with ${k} sides`),
     ...rowsOf(theory.cycleMeans, (k) => `mean cycles of length ${k}`),

@@ -5,6 +5,8 @@ import { DOUBLES } from "./arithmetic.js";
 import type { BlockKind } from "./block-equations.js";
 import type { BlockPoint } from "./block-oracle.js";
 import { type Dual, dualNumbers } from "./dual-numbers.js";
+import { geometricTail } from "./geometric-tail.js";
+import type { DegreeTail } from "./limit-values.js";
 import { powerSeries } from "./power-series.js";
 import { smallBlockRoots } from "./root-degrees.js";
 
@@ -29,4 +31,22 @@ export function blockDegreeLaw(kind: BlockKind, isOneBlock: boolean, point: Bloc
   const { operations, functions } = powerSeries(DOUBLES, maxDegree + 1);
   const below = functions.exp(roots.map(([value], k) => (k === 0 ? -point.value("B1") : edge * value)));
   return operations["*"](above, below);
+}
+
+/**
+ * The tail of that law. If B′(t) has the coefficients a(k)·qᵏ, then those of ∂B′(t) are about k·a(k)·qᵏ·∂ln q. In cacti
+ * B′(t) is a polynomial, so the tail is thinner than any geometric one.
+ */
+export function blockDegreeTail(kind: BlockKind, isOneBlock: boolean, point: BlockPoint): DegreeTail {
+  if (kind === "cactus") return {};
+  const { y, value, slope } = point;
+  const q = value("tailRatio");
+  const scale = (value("z") * y * slope("tailRatio")) / (slope("B1") * q * q);
+  // Here B′(t) has a pole, so e^B′(t) has an essential singularity, which adds a factor e^(c√k).
+  if (kind === "outerplanar") return isOneBlock ? geometricTail(q, 1, scale / 2) : geometricTail(q);
+  // The networks, with ln(1 + D) − pD = ln(1 + yt), have a square-root singularity at 1 + D = 1/p.
+  const p = value("p");
+  const ofBlock = (scale * q * Math.sqrt(y / (2 * Math.PI))) / (p * (q + y) ** 1.5);
+  const otherBlocks = isOneBlock ? 1 : Math.exp((value("z") * (1 - p) ** 2) / (2 * p) - value("B1"));
+  return geometricTail(q, -3 / 2, ofBlock * otherBlocks);
 }

@@ -46,7 +46,8 @@ const ACROSS_CHORDS = {
 
 /**
  * B counts the blocks, by the dissymmetry theorem for their trees of cycles, and B1 is ∂B/∂z. Where it is known,
- * `distances` counts blocks with an ordered pair of vertices, weighted by their distance.
+ * `distances` counts blocks with an ordered pair of vertices, weighted by their distance. With t marking the degree of
+ * the root, B′(t) is singular at 1/`tailRatio`.
  */
 export const BLOCK_EQUATIONS: Record<BlockKind, Record<string, string>> = {
   cactus: {
@@ -66,6 +67,7 @@ export const BLOCK_EQUATIONS: Record<BlockKind, Record<string, string>> = {
     outside: "1 + s",
     B: "z^2*y/2 + cycles - z^2*y*s^2/4",
     B1: "(z*y + p) / 2",
+    tailRatio: "s / (1 + s)",
   },
   "series-parallel": {
     ...COMMON,
@@ -74,5 +76,6 @@ export const BLOCK_EQUATIONS: Record<BlockKind, Record<string, string>> = {
     outside: "beside",
     B: "z^2*y/2 + cycles + z^2/2 * (P - y - y*s - s^2/2 - s*(P - y))",
     B1: "p - p*s / (2*(1 - p))",
+    tailRatio: "y / (exp(p - 1)/p - 1)",
   },
 };

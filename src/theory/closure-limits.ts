@@ -2,12 +2,17 @@
 // degree laws come from a quadratic equation for the series that marks the degree of the root. The
 // derivations are our own, and unrefereed.
 
-import type { Limits } from "./limit-values.js";
+import { geometricTail } from "./geometric-tail.js";
+import type { DegreeTail, Limits } from "./limit-values.js";
 
 /** The radius of convergence of ternary trees, so that both classes have the growth constant 27/4. */
 const RHO = 4 / 27;
 /** The law of the faces always reaches this many sides, which the collector of faces counts. */
 const FEWEST_SIDES = 4;
+
+/** The rates of the triple and of the simple factor of the discriminant Δ below. */
+const TRIPLE_RATE = 2 / 3;
+const SIMPLE_RATE = 2 / 27;
 
 /** The coefficients of a polynomial or a power series in t. Those past the end are 0. */
 type Series = readonly number[];
@@ -28,12 +33,25 @@ function binomialSeries(rate: number, exponent: number, last: number): number[] 
 /**
  * π(k), if from the least degree on the root has degree k with the chance [tᵏ] t·numerator/(2√Δ). Here
  * Δ = (1 − 2t/3)³·(1 − 2t/27) is the discriminant of either equation at ρ. A vertex is the root in proportion to its
- * degree, so π(k) is that chance times the mean degree over k.
+ * degree, so π(k) is that chance times the mean degree over k. Its tail comes from the triple root of Δ.
  */
-function degreeLaw(numerator: Series, leastDegree: number, edgeRatio: number, maxDegree: number): number[] {
-  const inverseRoot = product(binomialSeries(2 / 3, 3 / 2, maxDegree), binomialSeries(2 / 27, 1 / 2, maxDegree));
+function degreeLaw(
+  numerator: Series,
+  leastDegree: number,
+  edgeRatio: number,
+  maxDegree: number,
+): Pick<Limits, "degrees"> & DegreeTail {
+  const inverseRoot = product(
+    binomialSeries(TRIPLE_RATE, 3 / 2, maxDegree),
+    binomialSeries(SIMPLE_RATE, 1 / 2, maxDegree),
+  );
   const series = product(numerator, inverseRoot);
-  return Array.from({ length: maxDegree + 1 }, (_, k) => (k < leastDegree ? 0 : (edgeRatio * series[k - 1]) / k));
+  const atRoot = numerator.reduceRight((value, coefficient) => value / TRIPLE_RATE + coefficient, 0);
+  const constant = (2 * edgeRatio * atRoot) / (TRIPLE_RATE * Math.sqrt(Math.PI * (1 - SIMPLE_RATE / TRIPLE_RATE)));
+  return {
+    degrees: Array.from({ length: maxDegree + 1 }, (_, k) => (k < leastDegree ? 0 : (edgeRatio * series[k - 1]) / k)),
+    ...geometricTail(TRIPLE_RATE, -1 / 2, constant),
+  };
 }
 
 /** What follows when all faces have the same number of sides. The edges are fixed, so their weight is taken as 1. */
@@ -88,7 +106,7 @@ export function quadrangulationLimits(maxDegree: number): Limits {
     largestCoreRatio: largestCoreOfQuadrangulations(),
     triangleRatio: 0,
     k4Ratio: 0,
-    degrees: degreeLaw([-1, 1 + f + RHO, -RHO], 2, common.edgeRatio, maxDegree),
+    ...degreeLaw([-1, 1 + f + RHO, -RHO], 2, common.edgeRatio, maxDegree),
   };
 }
 
@@ -113,6 +131,6 @@ export function fourConnectedLimits(maxDegree: number): Limits {
     ...common,
     triangleRatio: 2,
     k4Ratio: 0,
-    degrees: degreeLaw(numerator, 4, common.edgeRatio, maxDegree),
+    ...degreeLaw(numerator, 4, common.edgeRatio, maxDegree),
   };
 }

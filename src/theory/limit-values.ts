@@ -1,7 +1,19 @@
 import type { GraphClass } from "../graph/classes.js";
 
+/** The tail π(k) ~ c·k^b·qᵏ of a degree law. All is left out where the degrees are bounded or π(k) falls faster. */
+export interface DegreeTail {
+  /** q, the limit of π(k + 1)/π(k). */
+  readonly tailRatio?: number;
+  /** b. It is left out where the tail has a further factor, as in connected outerplanar graphs. */
+  readonly tailPower?: number;
+  /** c. It is left out with b, and where it is too large for a double. */
+  readonly tailConstant?: number;
+  /** 1/ln(1/q), the limit of the maximum degree over ln n. In many classes and at a fixed μ that is not proved. */
+  readonly maxDegreeRatio?: number;
+}
+
 /** What large graphs of a class tend to. A quantity that is trivial for the class is left out. */
-export interface Limits {
+export interface Limits extends DegreeTail {
   /** The connectivity that large graphs of the class have. */
   readonly class: GraphClass;
   /** null at the natural density. */

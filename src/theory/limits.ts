@@ -6,6 +6,7 @@ import { fixedPoint } from "./fixed-point.js";
 import { leafVariance } from "./leaf-variance.js";
 import type { Limits } from "./limit-values.js";
 import { hasSingularPoint, type Oracle, type Point, singularPoint, VARIABLES } from "./oracle.js";
+import { planarTail } from "./planar-tail.js";
 import { type Expansion, expandAt } from "./singular-part.js";
 import { isSparse, sparseLimits } from "./sparse-limits.js";
 import { cubicLimits, triangulationLimits } from "./triangulation-limits.js";
@@ -94,5 +95,6 @@ export function planarLimits(graphClass: GraphClass, mu: number | undefined, max
     ...(graphClass !== "triconnected" && { largestCoreRatio: (hasBlocks ? blockShare : 1) * coreShare }),
     ...cliqueRatios(graphClass, expansion),
     degrees: sharedDegreeLaw(graphClass, point, maxDegree),
+    ...planarTail(graphClass, point),
   };
 }

@@ -105,3 +105,9 @@ export function smallBlockRoots<T>(
   const eN = (): PowerSeries<T> => solveNetworks(scalars, last - 1, { y: oracle("y"), zw: oracle("zw") });
   return seriesInT(SMALL_BLOCKS, scalars, oracle, last, { eN })(kind);
 }
+
+/** H(t) of the cores at one value of t, at most 1/(1 − q), from the values of `EQUATIONS`. */
+export function coresAt<T>(scalars: Scalars<T>): (oracle: Values<string, T>, t: T) => T {
+  const evaluate = compileEquations(PLANAR, scalars);
+  return (oracle, t) => evaluate((name) => (name in PLANAR ? undefined : name === "t" ? t : oracle(name)))("H");
+}

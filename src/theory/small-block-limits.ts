@@ -2,7 +2,7 @@
 
 import { GRAPH_CLASSES } from "../graph/classes.js";
 import { logPoissonProbability } from "../random/probabilities.js";
-import { blockDegreeLaw } from "./block-degrees.js";
+import { blockDegreeLaw, blockDegreeTail } from "./block-degrees.js";
 import { BLOCK_EQUATIONS, type BlockKind } from "./block-equations.js";
 import { type BlockPoint, blockOracle } from "./block-oracle.js";
 import { leafVariance } from "./leaf-variance.js";
@@ -55,6 +55,7 @@ function limitsAt(
     k4Ratio: 0,
     ...("distances" in BLOCK_EQUATIONS[kind] && treeDistances(point.distanceScale())),
     degrees: blockDegreeLaw(kind, isOneBlock, point, maxDegree),
+    ...blockDegreeTail(kind, isOneBlock, point),
   };
 }
 

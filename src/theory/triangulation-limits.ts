@@ -1,6 +1,7 @@
 // The limits of triangulations and of their duals, the 3-connected cubic graphs, after Tutte (1962).
 
 import type { GraphClass } from "../graph/classes.js";
+import { geometricTail } from "./geometric-tail.js";
 import type { Limits } from "./limit-values.js";
 
 /** The share of the vertices of a triangulation that have degree 3. */
@@ -44,6 +45,7 @@ export function triangulationLimits(graphClass: GraphClass, maxDegree: number): 
     triangleRatio: 64 / 27,
     k4Ratio: 256 / 729,
     degrees: tutteLaw(maxDegree),
+    ...geometricTail(3 / 4, -1 / 2, 4 / Math.sqrt(Math.PI)),
     faceSizes: alwaysThree(Math.max(FEWEST_SIDES, maxDegree)),
   };
 }
