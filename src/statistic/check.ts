@@ -5,7 +5,7 @@ import { findChoice } from "../text/choices.js";
 import { InputError } from "../text/error.js";
 import { type Cell, describeCell, matches } from "./cell.js";
 import { cellLimits } from "./cell-theory.js";
-import { parseDegreeFormula } from "./claimed-law.js";
+import { claimedTail, parseDegreeFormula } from "./claimed-law.js";
 import { claimedValue, curveKey, valueKey } from "./claimed-value.js";
 import type { Conjecture, EstimateRequest, Request, ShapeRequest } from "./conjecture.js";
 import { fittedNames, isDegreeLaw, isShapeLaw, KINDS, parseDegreeRange } from "./conjecture.js";
@@ -162,6 +162,13 @@ export function checkConjecture(conjecture: Conjecture, setting: Setting, check:
   checkSelection({ given: conjecture.given }, { vocabulary }, check);
   if (conjecture.tail !== undefined) {
     check("statistic", () => checkTail(statistic, setting));
+    const cell = cells.find((candidate) => Number.isNaN(claimedTail(conjecture, candidate)));
+    if (cell)
+      check("tail", () =>
+        fail(
+          `the theory has no geometric tail for ${describeCell(cell, ["class", "mu"])}; give a number, or leave those cells out with where`,
+        ),
+      );
     return;
   }
   if (isDegreeLaw(conjecture)) {

@@ -32,6 +32,11 @@ export function parseDegreeFormula(
     });
 }
 
+/** The claimed limit of π(k + 1)/π(k) in a cell. NaN where there is none. */
+export function claimedTail({ tail }: Conjecture, cell: Cell): number {
+  return (tail === "theory" ? cellLimits(cell, 3)?.tailRatio : tail) ?? Number.NaN;
+}
+
 export function claimedRange({ degrees }: Conjecture): [number, number] | undefined {
   return degrees === undefined ? undefined : parseDegreeRange(degrees);
 }

@@ -30,8 +30,8 @@ export interface Conjecture {
   readonly fit?: OneOrMany<string>;
   /** The degrees on which a degree law is claimed, such as "12..30". Default: all. */
   readonly degrees?: string;
-  /** For Z(k): the ratio π(k + 1)/π(k) tends to this. */
-  readonly tail?: number;
+  /** For Z(k): the ratio π(k + 1)/π(k) tends to this number, or to `theory`. */
+  readonly tail?: number | "theory";
   /** The b in a tail c·k^b·q^k, if it is known. */
   readonly power?: number;
   /** It has one law in cells that differ only in this setting. */

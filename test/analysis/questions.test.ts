@@ -144,8 +144,28 @@ it("a law on a range says that it is not about the tail", async () => {
   expect(notes.join()).toContain("no statement about the tail");
 });
 
+it("tail: theory claims the ratio of each class", async () => {
+  const folder = scratch();
+  await runExperiment(
+    {
+      seed: 1,
+      sampler: 2,
+      class: ["triangulation", "quadrangulation"],
+      sizes: [200],
+      samples: 2,
+      collectors: ["degrees"],
+    },
+    { out: folder },
+  );
+  const [{ tests }] = await checkConjectures(folder, [{ statistic: "Z(k)", tail: "theory" }]);
+  expect(tests.map(({ claimed }) => claimed)).toEqual([3 / 4, 2 / 3]);
+});
+
 it.each([
   [{ statistic: "Z(1)", tail: 0.5 }, /write statistic: Z\(k\)/],
+  [{ statistic: "Z(k)", tail: "theory" }, /no geometric tail for tree/],
+  [{ statistic: "Z(k)", tail: "theroy" }, /expected a number or theory/],
+  [{ statistic: "Z(k)", tail: 2 }, /from 0 to 1/],
   [{ statistic: "Z(1)", limit: 1, power: 1 }, /power belongs to tail/],
   [{ statistic: "Z(1)", limit: 1, given: "N(1)" }, /expected a comparison/],
   [{ statistic: "Z(1)", limit: 1, summary: 90 }, /between 0 and 1/],

@@ -1,6 +1,6 @@
 // The checks of a conjecture on one statistic in one group of cells.
 
-import { claimedLaw, claimedRange } from "../../statistic/claimed-law.js";
+import { claimedLaw, claimedRange, claimedTail } from "../../statistic/claimed-law.js";
 import { valueKey } from "../../statistic/claimed-value.js";
 import { type Conjecture, fittedNames, isShapeLaw } from "../../statistic/conjecture.js";
 import type { ShapeSubject } from "../../statistic/shape-subject.js";
@@ -21,7 +21,8 @@ import { checkAcross, checkEquals } from "./finite-sizes.js";
 
 function checkDegrees(conjecture: Conjecture, group: readonly CellSamples[], alpha: number): Check {
   const { bias, tolerance, tail } = conjecture;
-  if (tail !== undefined) return checkValue(estimateTail(group, conjecture, alpha), tail, tolerance);
+  if (tail !== undefined)
+    return checkValue(estimateTail(group, conjecture, alpha), claimedTail(conjecture, group[0].cell), tolerance);
   const range = claimedRange(conjecture);
   const setting = { ...degreeSetting(group[0], bias), range };
   const samples = group.map(observeDegrees);

@@ -154,6 +154,10 @@ function constantBetween(low: number, high: number): Field<number> {
 
 const real = field(parseConstant, CONSTANT_SCHEMA);
 const realOrTheory = field(parseClaimedOrTheory, { ...CONSTANT_SCHEMA, examples: ["theory", "exp(-2*mu)"] });
+const tail = field(
+  (input) => (parseClaimedOrTheory(input) === "theory" ? "theory" : parseBetween(parseConstant(input), 0, 1)),
+  { ...CONSTANT_SCHEMA, minimum: 0, maximum: 1, examples: ["theory"] },
+);
 const bias = constantBetween(0.05, 4);
 const alpha = constantBetween(1e-6, 0.5);
 const tolerance = real.refine((value) => value > 0, "a tolerance must be above 0; leave it out to test exact equality");
@@ -202,7 +206,7 @@ export const CONJECTURE: Field<Conjecture> = block({
   with: expression.optional(),
   growth: block({ exponent: real.optional(), log: real.optional(), tolerance: tolerance.optional() }).optional(),
   fluctuations: block({ exponent: real, tolerance: tolerance.optional() }).optional(),
-  tail: constantBetween(0, 1).optional(),
+  tail: tail.optional(),
   power: constantBetween(-20, 20).optional(),
   summary: summary.optional(),
   tolerance: tolerance.optional(),

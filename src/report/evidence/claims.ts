@@ -38,7 +38,7 @@ import { shapeFigures } from "./shapes.js";
 
 /** The tests whose cells have enough graphs to draw. */
 function testsOf({ conjecture, result, evidence, deciding }: Judged, vocabulary: Vocabulary): Test[] {
-  const { limit, variance, growth, fluctuations, correlation, tail } = conjecture;
+  const { limit, variance, growth, fluctuations, correlation } = conjecture;
   const names = distinguishingNames(result.tests);
   return result.tests.flatMap(({ statistic, verdict, claimed, tolerance, cells, parameters }, i) => {
     const { group } = evidence[i];
@@ -47,7 +47,7 @@ function testsOf({ conjecture, result, evidence, deciding }: Judged, vocabulary:
     const value =
       (limit ?? variance) !== undefined && !parameters
         ? claimedValue(conjecture, parseStatistic(statistic, vocabulary), group[0].cell)([])
-        : (growth?.log ?? (growth ?? fluctuations)?.exponent ?? correlation ?? tail ?? claimed);
+        : (growth?.log ?? (growth ?? fluctuations)?.exponent ?? correlation ?? claimed);
     return {
       ...evidence[i],
       statistic,
