@@ -156,7 +156,7 @@ const real = field(parseConstant, CONSTANT_SCHEMA);
 const realOrTheory = field(parseClaimedOrTheory, { ...CONSTANT_SCHEMA, examples: ["theory", "exp(-2*mu)"] });
 const tail = field(
   (input) => (parseClaimedOrTheory(input) === "theory" ? "theory" : parseBetween(parseConstant(input), 0, 1)),
-  { ...CONSTANT_SCHEMA, minimum: 0, maximum: 1, examples: ["theory"] },
+  { ...CONSTANT_SCHEMA, minimum: 0, maximum: 1 },
 );
 const bias = constantBetween(0.05, 4);
 const alpha = constantBetween(1e-6, 0.5);
