@@ -27,8 +27,11 @@ export interface TotalsRequest {
 /** For each size, the total of each mark. */
 export type Totals = bigint[][];
 
-/** What one core takes for a term of a convolution, and for the rest of a coefficient. `npm run bench -- exact` checks them. */
-const SECONDS = { term: 0.55e-9, coefficient: 12e-9 };
+/**
+ * What one core takes for a term of a convolution and for the rest of a coefficient, in the steps that solve the system
+ * and in later ones. `npm run bench -- exact` checks them.
+ */
+const SECONDS = { looped: { term: 0.65e-9, coefficient: 45e-9 }, later: { term: 0.35e-9, coefficient: 9e-9 } };
 
 /**
  * Bits enough for any total at n. There are fewer than 2·28ⁿ·n! planar graphs, as their series is below 2 at 1/28, and
@@ -58,11 +61,11 @@ export class TotalsPlan {
   get seconds(): number {
     const { steps, looped } = this.program;
     const lengthOf = (place: number): number => Math.min(steps[place].degree, this.last);
-    let seconds = this.request.sizes.length * this.request.marks.length * SECONDS.coefficient;
+    let seconds = this.request.sizes.length * this.request.marks.length * SECONDS.later.coefficient;
     for (const [place, step] of steps.entries()) {
       const [left, right] = factorsOf(step, place)?.map(lengthOf) ?? [0, 0];
-      const coefficients = (1 + lengthOf(place)) * (place < looped ? 2 : 1);
-      seconds += ((left * right) / 2) * SECONDS.term + coefficients * SECONDS.coefficient;
+      const { term, coefficient } = place < looped ? SECONDS.looped : SECONDS.later;
+      seconds += ((left * right) / 2) * term + (1 + lengthOf(place)) * coefficient;
     }
     return seconds * this.request.order * (2 + bitsAt(this.last) / PRIME_BITS);
   }
