@@ -43,7 +43,7 @@ function convolution(terms: Float64Array, i: number, k: number, count: number): 
   return first + second + third + fourth;
 }
 
-/** The zeros before each series, which a block of four coefficients may read. */
+/** The zeros between two series, which a block of four coefficients may read. */
 const PADDING = 3;
 
 export class Evaluator {
@@ -51,7 +51,7 @@ export class Evaluator {
   private readonly last: number;
   private readonly length: number;
   private prime: number = 0;
-  /** Coefficient k of series s is at s·length + k. The series before it ends in the padding; series 0 is all zeros. */
+  /** Coefficient k of series s is at s·length + k. The padding follows coefficient `last`. */
   private readonly terms: Float64Array;
   /** For each step: the two series that it convolves, or 0 twice, and its degree up to the last coefficient. */
   private readonly lefts: Int32Array;
@@ -99,7 +99,7 @@ export class Evaluator {
     }
   }
 
-  /** A product whose factors are complete. Four coefficients at a time share their loads, which triples the speed. */
+  /** A product whose factors are complete. Four coefficients at a time share their loads, which nearly halves the time. */
   private multiply(place: Series): void {
     const { terms, length, degrees, prime } = this;
     const step = this.program.steps[place];
