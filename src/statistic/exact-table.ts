@@ -91,19 +91,23 @@ export class ExactTable {
     return [...this.computedAt].sort((a, b) => a - b);
   }
 
-  /** The work that fills in what the claims `equals: theory` need. */
+  /**
+   * The work that fills in what the claims `equals: theory` need. Claims on the same cells share it. Others must not, as
+   * the degrees of one could then be computed at the sizes of another.
+   */
   jobsForClaims(conjectures: readonly Conjecture[], cells: readonly Cell[], vocabulary: Vocabulary): ExactJob<void>[] {
-    const wanted = conjectures
-      .filter(({ equals }) => equals === "theory")
-      .flatMap(({ statistic: source, where }) => {
-        const statistics = parseStatistics(source, vocabulary);
-        const marksIn = (cell: Cell): Mark[] =>
-          statistics.flatMap((statistic) => linearForm(statistic, cell) ?? []).map(([mark]) => mark);
-        return cells
-          .filter((cell) => matches(cell, where))
-          .map((cell) => ({ cell, marks: marksIn(cell).filter((mark) => mark !== "graphs") }));
-      });
-    return batchesOf(wanted).map((batch) => this.jobFor(batch));
+    const claims = conjectures.filter(({ equals }) => equals === "theory");
+    const filterOf = ({ where = {} }: Conjecture): string => JSON.stringify(where);
+    return [...new Set(claims.map(filterOf))].flatMap((filter) => {
+      const sharing = claims.filter((claim) => filterOf(claim) === filter);
+      const statistics = sharing.flatMap(({ statistic }) => parseStatistics(statistic, vocabulary));
+      const marksIn = (cell: Cell): Mark[] =>
+        statistics.flatMap((statistic) => linearForm(statistic, cell) ?? []).map(([mark]) => mark);
+      const wanted = cells
+        .filter((cell) => matches(cell, sharing[0].where))
+        .map((cell) => ({ cell, marks: marksIn(cell).filter((mark) => mark !== "graphs") }));
+      return batchesOf(wanted).map((batch) => this.jobFor(batch));
+    });
   }
 
   /**

@@ -114,3 +114,16 @@ it("quick means keep to their seconds, and go to the smallest cells of every cla
   expect(largest.toSorted((a, b) => a - b)).toEqual([20, 100, 100, 100]);
   expect(new ExactTable().quickJobs([{ ...cell, n: 900 }], 3)).toEqual([]);
 });
+
+it("several claims cost no more than each by itself, and less if they have the same cells", () => {
+  const cells = [50, 1000].map((n) => ({ ...cell, n }));
+  const [edges, triangles, degrees] = [["edges"], ["triangles"], ["Z(1..40)", { n: 50 }]].map(([statistic, where]) => ({
+    statistic,
+    where,
+    equals: "theory",
+  }));
+  const seconds = (...claims) =>
+    new ExactTable().jobsForClaims(claims, cells, vocabulary).reduce((sum, { plan }) => sum + plan.seconds, 0);
+  expect(seconds(edges, degrees)).toBeCloseTo(seconds(edges) + seconds(degrees), 6);
+  expect(seconds(edges, triangles)).toBeLessThan(0.7 * (seconds(edges) + seconds(triangles)));
+});
