@@ -107,7 +107,8 @@ export function observe(
   return {
     n: cell.n,
     values,
-    range,
+    // A range may move with n, as that of blocks − edges does, so the one of large graphs need not hold these values.
+    range: [Math.min(range[0], here[0]), Math.max(range[1], here[1])],
     isForced: isFixed && isConstant,
     step: isConstant && data.count > 0 ? stepOf(data, statistic, range) : undefined,
     allowances: {
