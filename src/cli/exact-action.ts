@@ -57,6 +57,7 @@ export async function computeMeans(flags: ExactFlags & { readonly maxDegree?: nu
     );
   const sizes = askedSizes(flags, jobAt);
   // The sampler's check gives the reason.
-  if (!sizes.some((size) => hasGraphs(family, size))) resolveTarget({ class: family.name, ...sizes[sizes.length - 1] });
+  if (!sizes.some((size) => hasGraphs(family, size)))
+    resolveTarget({ class: family.name, n: sizes[sizes.length - 1].n, mu: flags.mu, edges: flags.edges });
   return compute(jobAt(sizes), flags);
 }

@@ -1,5 +1,6 @@
 // The number of graphs of a size, and exact means over them.
 
+import { edgesAt, parseEdges } from "../sampler/edge-formula.js";
 import { type Request, targetOf } from "../sampler/target.js";
 import { refuseUnless } from "../text/error.js";
 import type { Mark } from "../theory/exact/marks.js";
@@ -41,7 +42,9 @@ const COLUMNS = ["edges", "components", "connected", "blocks", "cut_vertices", "
 /** The size that the options ask for, whether or not any graph has it. */
 export function sizeOf({ n, mu, edges }: ExactOptions): Size {
   checkTypes({ n, mu, edges });
-  const ratio = targetOf({ n, mu, edges }).mu;
+  const asked = edges === undefined ? undefined : parseEdges(edges);
+  if (asked !== undefined) return { n, edges: typeof asked === "string" ? edgesAt(asked, n) : asked };
+  const ratio = targetOf({ n, mu }).mu;
   return { n, edges: ratio === undefined ? undefined : Math.round(ratio * n) };
 }
 
