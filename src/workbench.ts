@@ -5,7 +5,7 @@ import type { ConjectureResult } from "./analysis/conjectures/conjectures.js";
 import { judgeConjecture, testConjecture } from "./analysis/conjectures/conjectures.js";
 import type { DataFrame } from "./analysis/danfo.js";
 import { type Answer, type EstimateResult, estimateRequest } from "./analysis/estimates/requests.js";
-import { addExactMeans } from "./analysis/exact-means.js";
+import { addExactMeans, type ExactMeansWork } from "./analysis/exact-means.js";
 import { degreesFrame, samplesFrame, talliesFrame, toFrame } from "./analysis/frames.js";
 import { type AddOptions, addColumnsOf } from "./analysis/join/add-columns.js";
 import { readSamples } from "./analysis/read-tables.js";
@@ -94,9 +94,9 @@ function shapeAll(samples: Samples): Shaped[][] {
 async function testAll(
   conjectures: readonly Conjecture[],
   samples: Samples,
-  onStep?: OnStep,
+  work?: ExactMeansWork,
 ): Promise<ConjectureResult[]> {
-  await addExactMeans(samples, conjectures, { onStep });
+  await addExactMeans(samples, conjectures, work);
   return conjectures.map((conjecture) => testConjecture(conjecture, samples));
 }
 
@@ -220,7 +220,8 @@ export async function checkConjectures(
     given === undefined ? manifest.experiment.conjectures : await loadConjectures(given, settingOf(manifest), warn);
   const samples = await openSamples(directory);
   for (const warning of samples.warnings) warn?.(`Warning: ${warning}`);
-  return testAll(conjectures, samples, onStep);
+  // Claims that are given have been held to the limits as they were read.
+  return testAll(conjectures, samples, { onStep, ...(given !== undefined && { allowSlow: true }) });
 }
 
 export async function estimateStatistics(

@@ -19,6 +19,8 @@ const SENTENCES = {
   // What an interval assumes.
   forced: () => "The class and the settings determine it.",
   exactQuantile: () => "No limit is taken. The interval lies between two order statistics, and holds for any law.",
+  noExactMean: () =>
+    "The theory has no exact value here, or none within its limits. To claim the limit, write limit: theory.",
   noLimit: () => "No limit is taken.",
   linear: () => "Each statistic is a linear function of the other.",
   rate: (measure: string, rates: number[]) =>

@@ -87,9 +87,14 @@ export function meansJob(name: RequestClass, sizes: readonly Size[], marks: read
   );
 }
 
+export function isWithinLimits({ plan, isFeasible }: ExactJob<unknown>, allowSlow: boolean = false): boolean {
+  return isFeasible && (allowSlow || plan.seconds <= SLOW_SECONDS);
+}
+
 /** Throws an `InputError` with the forecast, and any advice, if the work is past a limit. */
-export function checkLimits({ plan, isFeasible }: ExactJob<unknown>, allowSlow?: boolean, advice?: string): void {
-  if (isFeasible && (allowSlow || plan.seconds <= SLOW_SECONDS)) return;
+export function checkLimits(job: ExactJob<unknown>, allowSlow?: boolean, advice?: string): void {
+  if (isWithinLimits(job, allowSlow)) return;
+  const { plan, isFeasible } = job;
   const { free, withEdges } = LARGEST_EXACT;
   const limit = isFeasible
     ? `The limit is ${roughDuration(SLOW_SECONDS)}, which --allow-slow lifts (allowSlow in an experiment or the library).`

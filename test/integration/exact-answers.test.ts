@@ -14,7 +14,7 @@ it.each([
   ["count -n 5 --edges 10", "0\n"],
   ["count -n 5 --mu 1.6 --class 2-Connected", "45\n"],
   ["count -n 3..6 --class cubic", "3 0\n4 1\n5 0\n6 60\n"],
-  ["count -n 4..6 --edges 3n-6", "4 1\n5 10\n6 195\n"],
+  ["count -n 1..6 --edges 3n-6", "1 0\n2 1\n3 1\n4 1\n5 10\n6 195\n"],
   ["count -n 5 --by edges --class biconnected", "5 12\n6 70\n7 100\n8 45\n9 10\n"],
   ["count -n 2..3 --by edges --class connected", "2 1 1\n3 2 3\n3 3 1\n"],
 ])("%s prints only its numbers", async (words, stdout) => {
@@ -82,6 +82,51 @@ it("allowSlow accepts a slow claim, whose time a dry run counts", async () => {
   const text = "sizes: 5000\nsamples: 1\nallowSlow: true\nconjectures: [{ statistic: edges, equals: theory }]";
   const { stdout } = await planarlab(scratch({ "e.yaml": text }), "run e.yaml --dry-run --workers 1");
   expect(stdout).toMatch(/(minutes|hours) for the report/);
+});
+
+async function verdictsOf(cells, claim) {
+  const cwd = scratch({ "e.yaml": `seed: v2-1\n${cells}\nconjectures: [{ ${claim} }]` });
+  await planarlab(cwd, "run e.yaml");
+  return JSON.parse(read(cwd, "results/e/conjectures.json"))[0].tests;
+}
+
+it.each([
+  ["class: cubic\nsizes: 8", "blocks - edges"],
+  ["class: cubic\nsizes: 100", "components - edges"],
+  ["class: cubic\nsizes: 100", "edges - components"],
+])("a constant sample at %j allows for rare other values of %s, whose range moves with n", async (cells, statistic) => {
+  const [{ interval, estimate, claimed }] = await verdictsOf(
+    `${cells}\nsamples: 30`,
+    `statistic: ${statistic}, equals: theory`,
+  );
+  expect([Number.isInteger(estimate), Number.isInteger(claimed)]).toEqual([true, false]);
+  expect(interval[0] <= claimed && claimed <= interval[1]).toBe(true);
+});
+
+it("a mean that the theory puts at 0 needs no tolerance", async () => {
+  const [{ verdict }] = await verdictsOf("sizes: 2\nsamples: 2000", "statistic: triangles, equals: theory");
+  expect(verdict).toBe("consistent");
+});
+
+it.each([
+  [3000, { statistic: "Z(3)" }],
+  [20_000, { statistic: "Z(3)" }],
+  [30, { statistic: "max_degree" }],
+  [30, { statistic: "edges", summary: 0.5 }],
+])("at n = %i, a stored claim %j that a run would refuse is left open, with the reason", async (n, claim) => {
+  const cwd = scratch({ "e.yaml": `seed: v2-1\nsizes: ${n}\nsamples: 5` });
+  await planarlab(cwd, "run e.yaml");
+  const manifest = manifestOf(cwd, "results/e");
+  manifest.experiment.conjectures = [{ ...claim, equals: "theory" }];
+  writeFileSync(join(cwd, "results/e/manifest.json"), JSON.stringify(manifest));
+  expect((await planarlab(cwd, "report results/e")).status).toBe(0);
+  expect(JSON.parse(read(cwd, "results/e/conjectures.json"))).toMatchObject([
+    {
+      verdict: "inconclusive",
+      pValue: null,
+      notes: expect.arrayContaining([expect.stringContaining("no exact value")]),
+    },
+  ]);
 });
 
 describe("a run with claims on the exact means", () => {

@@ -24,7 +24,7 @@ import { needsPooling, observe } from "../observe.js";
 import { type CellSamples, groupBy } from "../samples.js";
 import { state } from "../statements.js";
 import type { Check } from "./checks.js";
-import { checkValue, exactClaim, sharpnessOf } from "./checks.js";
+import { checkValue, exactClaim, sharpnessOf, unanswered } from "./checks.js";
 
 /** In each group of cells that differ only in the setting, the first cell with each of the others. */
 export function pairsAcross(cells: readonly CellSamples[], setting: CellSetting): [CellSamples, CellSamples][] {
@@ -77,10 +77,14 @@ export function checkEquals(
   statistic: Statistic,
   { group: [data], sizes = [data] }: CellGroup,
   value: number,
-  { summary, tolerance }: Conjecture,
+  { equals, summary, tolerance }: Conjecture,
   alpha: number,
 ): Check {
+  const isTheory = equals === "theory";
+  if (isTheory && (Number.isNaN(value) || summary !== undefined)) return unanswered(state("noExactMean"))[0];
   const step = observe(data, statistic, { asTheyAre: true })?.step;
   const sharpness = sharpnessOf(value, unitsOf(statistic, [data], false), step);
-  return checkValue(estimateAtSize(data, sizes, statistic, summary, alpha), value, tolerance, sharpness);
+  const estimate = estimateAtSize(data, sizes, statistic, summary, alpha);
+  const known = isTheory ? { ...estimate.known, presumed: value } : estimate.known;
+  return checkValue({ ...estimate, known }, value, tolerance, sharpness);
 }

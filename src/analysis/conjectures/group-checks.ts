@@ -52,7 +52,7 @@ export function checkGroup(
   if (!statistic) return [checkDegrees(conjecture, group, alpha)];
   if ("tally" in statistic || isShapeLaw(conjecture)) return checkShape(conjecture, statistic, group, alpha);
   if (same) return checkAcross(statistic, group, alpha);
-  if (key === "equals") return [checkEquals(statistic, cells, value, conjecture, alpha)];
+  if (key === "equals") return [checkEquals(statistic, cells, value, asked, alpha)];
   const readsSpread = key !== "limit" && !conjecture.growth;
   const subject = subjectOf(statistic, group, { bias, summary, readsSpread });
   if ("code" in subject) return unanswered(subject);
