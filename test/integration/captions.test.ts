@@ -149,7 +149,7 @@ describe("with two classes, one of which is too small to judge", () => {
 
   it("a limit stands with the class that has it", () => {
     expect(viewOf("figure-1-triangles-n").caption).toMatch(
-      /For connected: mean 0\.8\d+ at n = 1000; for series-parallel-connected: mean 0\.39\d at n = 1000 \(limit in theory 0\.395\)\.$/,
+      /For connected: mean 0\.8\d+ at n = 1000 \(limit in theory 0\.86\); for series-parallel-connected: mean 0\.39\d at n = 1000 \(limit in theory 0\.395\)\.$/,
     );
   });
 
