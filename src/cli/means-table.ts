@@ -28,7 +28,7 @@ export function describeMeans(exact: ExactMeans): string {
   const size = `${counted(n, "vertex", "vertices")}${edges === null ? "" : ` and ${counted(edges, "edge")}`}`;
   return [
     `Exact means of ${recordOf(exact.class).words}s with ${size}`,
-    ...alignedLines([[exact.counted, "", ""], ...rows]).map((line, i) => `  ${i === 0 ? `${line}: ${count}` : line}`),
+    ...[`${exact.counted}: ${count}`, ...alignedLines(rows)].map((line) => `  ${line}`),
   ].join("\n");
 }
 

@@ -1,5 +1,6 @@
 // The checks of a conjecture that need the rest of the experiment: its columns and its cells.
 
+import { EXACT_DEGREES } from "../families/degree-bounds.js";
 import { checkLimits } from "../families/exact-job.js";
 import { findChoice } from "../text/choices.js";
 import { InputError } from "../text/error.js";
@@ -109,7 +110,7 @@ function checkExact(conjecture: Conjecture, statistics: readonly Statistic[], ce
     const lacking = exactSizeOf(cell) && statistics.find((statistic) => !linearForm(statistic, cell));
     if (lacking)
       fail(
-        `the theory has no exact mean for ${lacking.label}. It has those of edges, edges^2, components, components == 1, blocks, cut_vertices, triangles, k4s and N(0..100), and of their sums with factors in n`,
+        `the theory has no exact mean for ${lacking.label}. It has those of edges, edges^2, components, components == 1, blocks, cut_vertices, triangles, k4s and N(0..${EXACT_DEGREES.most}), and of their sums with factors in n`,
       );
   }
   if (!vocabulary || statistics.length === 0) return;
