@@ -2,8 +2,10 @@
 // degree laws come from a quadratic equation for the series that marks the degree of the root. The
 // derivations are our own, and unrefereed.
 
+import { DOUBLES } from "./arithmetic.js";
 import { geometricTail } from "./geometric-tail.js";
 import type { DegreeTail, Limits } from "./limit-values.js";
+import { type PowerSeries, powerSeries } from "./power-series.js";
 
 /** The radius of convergence of ternary trees, so that both classes have the growth constant 27/4. */
 const RHO = 4 / 27;
@@ -14,14 +16,7 @@ const FEWEST_SIDES = 4;
 const TRIPLE_RATE = 2 / 3;
 const SIMPLE_RATE = 2 / 27;
 
-/** The coefficients of a polynomial or a power series in t. Those past the end are 0. */
-type Series = readonly number[];
-
-function product(a: Series, b: Series): number[] {
-  const result = new Array<number>(a.length + b.length - 1).fill(0);
-  for (let i = 0; i < a.length; i++) for (let j = 0; j < b.length; j++) result[i + j] += a[i] * b[j];
-  return result;
-}
+const product = powerSeries(DOUBLES, Infinity).operations["*"];
 
 /** (1 − rate·t)^−exponent, up to the power `last` of t. */
 function binomialSeries(rate: number, exponent: number, last: number): number[] {
@@ -36,7 +31,7 @@ function binomialSeries(rate: number, exponent: number, last: number): number[] 
  * degree, so π(k) is that chance times the mean degree over k. Its tail comes from the triple root of Δ.
  */
 function degreeLaw(
-  numerator: Series,
+  numerator: PowerSeries<number>,
   leastDegree: number,
   edgeRatio: number,
   maxDegree: number,
