@@ -4,6 +4,7 @@ import type { ExactMeans } from "../families/exact.js";
 import { recordOf } from "../families/records.js";
 import { alignedLines } from "../text/columns.js";
 import { counted } from "../text/counted.js";
+import { rounded } from "../text/rounded.js";
 
 const DIGITS = 12;
 const WORDS: Record<string, string> = {
@@ -20,7 +21,7 @@ function valuesOf({ means: { edges, ...others }, variances }: ExactMeans): [name
 /** A line for each mean. That of N(k) also has Z(k), and is left out if no vertex has that degree. */
 export function describeMeans(exact: ExactMeans): string {
   const { n, edges, count } = exact;
-  const shown = (value: number): string => String(Number(value.toPrecision(DIGITS)));
+  const shown = (value: number): string => rounded(value, DIGITS);
   const rows = valuesOf(exact).flatMap(([name, value]) => {
     if (!name.startsWith("N(")) return [[WORDS[name] ?? name, shown(value), ""]];
     return value > 0 ? [[name, shown(value), `${name.replace("N", "Z")} = ${shown(value / n)}`]] : [];
