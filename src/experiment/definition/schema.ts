@@ -194,7 +194,7 @@ export const CONJECTURE: Field<Conjecture> = block({
   name: name.optional(),
   statistic: expression,
   limit: realOrTheory.optional(),
-  equals: field(parseClaimedOrTheory, { type: ["number", "string"], examples: ["theory", "2*n - 3"] }).optional(),
+  equals: field(parseClaimedOrTheory, { type: ["number", "string"] }).optional(),
   variance: realOrTheory.optional(),
   concentrates: affirmed.optional(),
   law: expression.optional(),
