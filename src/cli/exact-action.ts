@@ -2,7 +2,8 @@
 
 import { runInThreads } from "../experiment/run/exact-threads.js";
 import { countsJob, type ExactMeans, exactMeansJob, sizeOf } from "../families/exact.js";
-import { checkLimits, type ExactJob, hasGraphs, LARGEST_EXACT } from "../families/exact-job.js";
+import { checkLimits, type ExactJob, LARGEST_EXACT } from "../families/exact-job.js";
+import { hasGraphs } from "../families/has-graphs.js";
 import { recordOf } from "../families/records.js";
 import { resolveTarget } from "../families/request.js";
 import { refuseUnless } from "../text/error.js";

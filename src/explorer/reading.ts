@@ -1,5 +1,6 @@
 // All the settings at once: which parts are sound, and what gives way when a control changes.
 
+import { hasGraphs } from "../families/has-graphs.js";
 import { parseClass } from "../families/parse-class.js";
 import { recordOf } from "../families/records.js";
 import { DEFAULT_TEXTS, type SettingName, type Texts } from "./address.js";
@@ -62,9 +63,8 @@ export function respelt(texts: Texts, { size, graphs, colours, charts }: Reading
 
 /** The size that the class has and that is nearest to n. Of two, it is the smaller. */
 function nearestSize({ class: graphClass, n }: Size): number {
-  const { fewestVertices, sizeObstacle } = recordOf(graphClass);
   for (let gap = 0; ; gap++) {
-    const found = [n - gap, n + gap].find((size) => size >= fewestVertices && !sizeObstacle?.(size));
+    const found = [n - gap, n + gap].find((size) => hasGraphs(recordOf(graphClass), { n: size }));
     if (found !== undefined) return found;
   }
 }

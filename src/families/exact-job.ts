@@ -7,6 +7,7 @@ import { EXACT } from "../theory/arithmetic.js";
 import type { Mark } from "../theory/exact/marks.js";
 import { type Size, type Totals, TotalsPlan } from "../theory/exact/totals.js";
 import type { ClassFacts } from "./family.js";
+import { hasGraphs } from "./has-graphs.js";
 import { type RequestClass, recordOf } from "./records.js";
 
 /** Up to these n there are enough primes. */
@@ -19,13 +20,6 @@ export interface ExactJob<Result> {
   /** Whether n is within `LARGEST_EXACT`. */
   readonly isFeasible: boolean;
   result(totals: Totals): Result;
-}
-
-/** Whether the class has a graph of this size. */
-export function hasGraphs(family: ClassFacts, { n, edges }: Size): boolean {
-  if (n < family.fewestVertices || family.sizeObstacle?.(n)) return false;
-  const [fewest, most] = family.edgeRange(n);
-  return edges === undefined || (fewest <= edges && edges <= most);
 }
 
 /** The least odd order that separates the edges of each size from all other numbers of edges at its n. */

@@ -7,6 +7,7 @@ import { withArticle } from "../text/article.js";
 import { counted } from "../text/counted.js";
 import { InputError, refuseUnless } from "../text/error.js";
 import type { ClassFacts } from "./family.js";
+import { hasGraphs } from "./has-graphs.js";
 import { refuseLackingClass } from "./parse-class.js";
 import { REQUEST_CLASSES, type RequestClass, recordOf } from "./records.js";
 
@@ -78,7 +79,7 @@ function targetWithin(family: ClassFacts, request: Request): Target {
 function checkSize(family: ClassFacts, n: number): void {
   const obstacle = family.sizeObstacle?.(n);
   if (!obstacle) return;
-  const isPossible = (size: number): boolean => size >= family.fewestVertices && !family.sizeObstacle?.(size);
+  const isPossible = (size: number): boolean => hasGraphs(family, { n: size });
   let below = n - 1;
   let above = n + 1;
   while (below > 0 && !isPossible(below)) below--;

@@ -1,8 +1,9 @@
 // The exact means of statistics in cells: which to compute, and those that have been.
 
 import { EXACT_DEGREES } from "../families/degree-bounds.js";
-import { type ExactJob, hasGraphs, mapJob, meansJob } from "../families/exact-job.js";
+import { type ExactJob, mapJob, meansJob } from "../families/exact-job.js";
 import { familyOf, type RequestClass } from "../families/families.js";
+import { hasGraphs } from "../families/has-graphs.js";
 import { MARKS, type Mark } from "../theory/exact/marks.js";
 import type { Size } from "../theory/exact/totals.js";
 import { type Cell, differInSize, matches } from "./cell.js";
